@@ -1,0 +1,59 @@
+import type { z } from 'zod';
+import type { Chance } from '../games/core/chance';
+import type { Answer, RefusalEvent } from '../games/core/events';
+import type { Game, Seat } from '../games/core/game';
+
+/** All that an agent is told about a turn. It never sees the state. */
+export interface Question<View = unknown> {
+  readonly seat: Seat;
+  readonly view: View;
+  /** This turn's failed attempts, oldest first. */
+  readonly refusals: readonly RefusalEvent[];
+  /** The agent's own randomness for this attempt. It says nothing about the deal. */
+  readonly chance: Chance;
+  /** Fires when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+/** An agent's way of playing one game. It remembers nothing from one question to the next. */
+export type Policy<View = unknown> = (question: Question<View>) => Answer | Promise<Answer>;
+
+/** Whatever chooses moves in this process. */
+export interface Agent {
+  /** Canonical, and so the agent's identity in ratings. */
+  readonly spec: string;
+  /** A model's moves cost money, and a person's need a terminal. */
+  readonly kind: 'baseline' | 'model' | 'human';
+  /** Its policy, or why it cannot play this game: a clause such as "it needs a list of legal actions". */
+  policyFor(game: Game): Policy | { readonly unable: string };
+}
+
+export interface AgentDefinition<Options extends z.ZodObject = z.ZodObject> {
+  readonly id: string;
+  readonly kind: Agent['kind'];
+  readonly summary: string;
+  readonly options: Options;
+  policyFor(game: Game, options: z.output<Options>): ReturnType<Agent['policyFor']>;
+}
+
+/** Only there to infer the type of the options. */
+export function defineAgent<Options extends z.ZodObject>(
+  definition: AgentDefinition<Options>,
+): AgentDefinition<Options> {
+  return definition;
+}
+
+/**
+ * An agent could not answer, through no fault of its play, so it must not lose.
+ * - `outage`: may pass. Its match pauses.
+ * - `setup`: needs the operator, as a bad key does. Its match pauses, and a run stops.
+ * - `match`: this match can never go on, as when its prompt outgrows the context. It is void.
+ */
+export class AgentFailure extends Error {
+  constructor(
+    readonly scope: 'outage' | 'setup' | 'match',
+    message: string,
+  ) {
+    super(message);
+  }
+}

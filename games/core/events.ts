@@ -1,0 +1,59 @@
+import type { Action, Seat } from './game';
+
+export interface Message {
+  readonly role: 'system' | 'user' | 'assistant';
+  readonly content: string;
+}
+
+/** The exchange with a model behind one attempt. What is unknown is absent, never 0. */
+export interface ModelCall {
+  /** The exact prompt. Absent where a remote player sent only its model's reply. */
+  readonly messages?: readonly Message[];
+  readonly reply: string;
+  readonly reasoning?: string;
+  readonly inputTokens?: number;
+  /** Reasoning included. */
+  readonly outputTokens?: number;
+  readonly latencyMs?: number;
+}
+
+/** Why an attempt gave no move. `declined` is a model's own refusal to answer. */
+export const FAULTS = ['illegal', 'unreadable', 'empty', 'truncated', 'declined'] as const;
+export type Fault = (typeof FAULTS)[number];
+
+/** One attempt at a turn, before the rules have seen it. */
+export type Answer = ({ readonly action: string } | { readonly fault: Fault; readonly reason: string }) & {
+  readonly call?: ModelCall;
+};
+
+export const FORFEIT_REASONS = ['attempts', 'timeout', 'resigned'] as const;
+export type ForfeitReason = (typeof FORFEIT_REASONS)[number];
+
+interface Attempt {
+  readonly turn: number;
+  readonly seat: Seat;
+  readonly call?: ModelCall;
+}
+
+export interface MoveEvent extends Attempt {
+  readonly type: 'move';
+  readonly action: Action;
+}
+
+export interface RefusalEvent extends Attempt {
+  readonly type: 'refusal';
+  readonly fault: Fault;
+  readonly reason: string;
+  /** The illegal action, where one was read. */
+  readonly action?: string;
+}
+
+/** An entry in a match's log. This is a stored format. */
+export type MatchEvent =
+  | MoveEvent
+  | RefusalEvent
+  | { readonly type: 'timeout'; readonly turn: number; readonly seat: Seat }
+  | { readonly type: 'resign'; readonly seat: Seat }
+  | { readonly type: 'pause'; readonly reason: string }
+  | { readonly type: 'resume' }
+  | { readonly type: 'void'; readonly reason: string };

@@ -1,0 +1,29 @@
+import type { ForfeitReason } from './events';
+import type { Outcome, Part, Rules, Seat } from './game';
+import { at, distinct } from './lists';
+
+const PHRASES: Record<ForfeitReason, string> = {
+  attempts: 'gave no legal move in its attempts',
+  timeout: 'ran out of time',
+  resigned: 'resigned',
+};
+
+/**
+ * The seat gets the lowest return. Of two sides, the other shares the opposite. In a cooperative game all
+ * get the same. Anyone else gets 0, which ratings leave out.
+ */
+export function forfeitOutcome(
+  rules: Rules,
+  cast: readonly Part[],
+  seat: Seat,
+  reason: ForfeitReason,
+): Outcome {
+  const ownSide = at(cast, seat).side;
+  const opponents = cast.filter(({ side }) => side !== null && side !== ownSide);
+  const isDuel = distinct(opponents.map(({ side }) => side)).length === 1;
+  const returns = cast.map((part, other) => {
+    if (other === seat || rules.kind === 'cooperative') return rules.minReturn;
+    return isDuel && opponents.includes(part) ? -rules.minReturn / opponents.length : 0;
+  });
+  return { returns, reason: `Seat ${seat} ${PHRASES[reason]}.` };
+}

@@ -1,0 +1,145 @@
+import type { z } from 'zod';
+import type { Chance } from './chance';
+import type { Drawing } from './drawing';
+
+export type Seat = number;
+export type Action = string;
+export type Viewer = Seat | 'spectator' | 'omniscient';
+
+export interface Move {
+  readonly seat: Seat;
+  readonly action: Action;
+}
+
+export interface Outcome {
+  readonly returns: readonly number[];
+  /** Why play ended, as a sentence. */
+  readonly reason: string;
+}
+
+/** What a seat is for. Seats of one side are rated together; a judge has no side, and no rating. */
+export interface Part {
+  readonly role: string;
+  readonly side: number | null;
+}
+
+/** One thing that a seat said. It is a player's text: quote it, never interpret it. */
+export interface Speech {
+  readonly seat: Seat;
+  readonly text: string;
+}
+
+/** Stands in for the list of legal actions when there are too many to list. */
+export interface FreeText {
+  /** What to write, as a sentence or two with an example. */
+  readonly format: string;
+  /** How every valid action starts, so that a person need not type it. */
+  readonly prefix: string;
+  /** Why an action is illegal, if it is. Built from a view, so a refusal cannot give a secret away. */
+  check(action: Action): string | undefined;
+  random(chance: Chance): Action;
+}
+
+/** A game's private input, such as a word pair. It is stored with the match and seen only through `view`. */
+export interface Instances<Instance> {
+  /** Also reads the rows of an operator's own list. */
+  readonly schema: z.ZodType<Instance>;
+  builtIn(): readonly Instance[];
+}
+
+/**
+ * The rules of a game at fixed options. Every method is pure. States, views and instances are immutable
+ * JSON. All that reaches a player is made from a view, so `view` is the one place where a secret can leak.
+ */
+export interface Rules<State = unknown, View = unknown, Instance = unknown> {
+  readonly seats: number;
+  readonly kind: 'zero-sum' | 'teams' | 'cooperative' | 'solo';
+  /** `secret-roles` is `hidden`, and also keeps secret who fills which seat until the end. */
+  readonly information: 'perfect' | 'hidden' | 'secret-roles';
+  readonly minReturn: number;
+  readonly maxReturn: number;
+  /** The size of a return counts, as chips do, and not only its sign. */
+  readonly forStakes?: boolean;
+  /** The rules at these options in plain prose, with how to write an action. Blank lines part paragraphs. */
+  readonly prose: string;
+  readonly instances?: Instances<Instance>;
+
+  setup(chance: Chance, instance: Instance): State;
+  /** Several seats make a simultaneous move; each stays listed until it has acted. None once play is over. */
+  toAct(state: State): readonly Seat[];
+  /** Only ever called with a legal action of a seat in `toAct`, or with its `fallback`. */
+  apply(state: State, seat: Seat, action: Action, chance: Chance): State;
+  outcome(state: State): Outcome | undefined;
+  /** Build it by naming what the viewer knows, never by deleting from the state. It needs no history beside it. */
+  view(state: State, viewer: Viewer): View;
+
+  /** Empty unless the view is that of a seat to act. */
+  legalActions(view: View): readonly Action[] | FreeText;
+  /** For a language model or a terminal. It repeats neither `prose` nor the legal actions. */
+  describe(view: View): string;
+  /** For a browser or a vision model. Only the viewer's legal actions may be attached to shapes. */
+  draw(view: View): Drawing;
+  /** The talk so far, which is shown beside the drawing. */
+  transcript?(view: View): readonly Speech[];
+  /** A better reason than "it is not in the list" for an action that is not in the list. */
+  whyIllegal?(view: View, action: Action): string | undefined;
+  /** Played for a seat that runs out of attempts or time, which would otherwise forfeit. */
+  fallback?(view: View): Action;
+
+  /** Fixed at setup. By default a seat's role is its number, and it is its own side unless all cooperate. */
+  cast?(state: State): readonly Part[];
+  /** What others see of a move until the match ends. Simultaneous moves are hidden until all are in anyway. */
+  mask?(move: Move): Action;
+  /** Each seat's rewards so far, where moves earn them; at the end, the returns. */
+  earned?(state: State): readonly number[];
+  /** A state that fits the view of a seat to act, with the unknowns drawn by chance. Search needs it. */
+  sampleState?(view: View, chance: Chance): State;
+  /**
+   * The same live state with all that the viewer may not know drawn again. Required unless information is
+   * perfect. It says what is secret independently of `view`, and the conformance suite holds `view` to it.
+   */
+  redeal?(state: State, viewer: Seat | 'spectator', chance: Chance): State;
+}
+
+/** An entry of the catalogue. */
+export interface GameDefinition<Options extends z.ZodObject = z.ZodObject> {
+  readonly id: string;
+  readonly title: string;
+  /** One line, for lists. */
+  readonly summary: string;
+  /** The heading that it is listed under. */
+  readonly group: string;
+  /** Raise it when a stored match would replay differently. */
+  readonly version: number;
+  /** Each option has a default, bounds and a description. */
+  readonly options: Options;
+  rules(options: z.output<Options>): Rules;
+}
+
+/** A definition with its options chosen: what a spec names, and what matches are played by. */
+export interface Game<State = unknown, View = unknown> extends Rules<State, View> {
+  /** Canonical, and so the game's identity in ratings. */
+  readonly spec: string;
+  readonly definition: GameDefinition;
+}
+
+/** Only there to infer the type of the options. */
+export function defineGame<Options extends z.ZodObject>(
+  definition: GameDefinition<Options>,
+): GameDefinition<Options> {
+  return definition;
+}
+
+export function isFreeText(legal: readonly Action[] | FreeText): legal is FreeText {
+  return !Array.isArray(legal);
+}
+
+export function castOf(rules: Rules, state: unknown): readonly Part[] {
+  return (
+    rules.cast?.(state) ??
+    Array.from({ length: rules.seats }, (_, seat) => ({
+      role: String(seat),
+      side: rules.kind === 'cooperative' ? 0 : seat,
+    }))
+  );
+}

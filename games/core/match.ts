@@ -1,0 +1,179 @@
+import { MAX_ACTION_LENGTH, resolveAction } from './actions';
+import { choose, deriveSeed, recordingChance, seededChance, type Chance, type Seed } from './chance';
+import type { Answer, ForfeitReason, MatchEvent, MoveEvent, RefusalEvent } from './events';
+import { forfeitOutcome } from './forfeit';
+import {
+  castOf,
+  type Action,
+  type Game,
+  type Move,
+  type Outcome,
+  type Part,
+  type Seat,
+  type Viewer,
+} from './game';
+
+export const DEFAULT_ATTEMPTS = 3;
+
+/** All that is fixed before the first move. */
+export interface Setup {
+  readonly game: Game;
+  /** The match's chance, from its nth draw on. */
+  readonly chanceAt: (position: number) => Chance;
+  readonly instance: unknown;
+  /** Per turn, in all. */
+  readonly attempts: number;
+}
+
+/** One decision of one seat. It stays open while other seats move. */
+export interface Turn {
+  readonly number: number;
+  readonly seat: Seat;
+  readonly refusals: readonly RefusalEvent[];
+}
+
+export type Ending =
+  | (Outcome & {
+      readonly status: 'finished';
+      readonly forfeit?: { readonly seat: Seat; readonly reason: ForfeitReason };
+    })
+  | { readonly status: 'void'; readonly returns: null; readonly reason: string };
+
+/** A match at one point of its log: the rules' state, with turns, attempts, forfeits and voids added. */
+export interface Match {
+  readonly setup: Setup;
+  readonly state: unknown;
+  readonly cast: readonly Part[];
+  /** The labels that chance has drawn. As secret as the state. */
+  readonly drawn: readonly string[];
+  readonly moves: readonly (Move & { readonly turn: number })[];
+  /** The moves from this index on belong to a simultaneous move that is not yet complete. */
+  readonly settled: number;
+  readonly turns: readonly Turn[];
+  readonly nextTurn: number;
+  /** Why play is held up, while it is. */
+  readonly pause?: string;
+  readonly ending?: Ending;
+}
+
+export function seededSetup(game: Game, seed: Seed, instance: unknown, attempts = DEFAULT_ATTEMPTS): Setup {
+  return { game, chanceAt: (position) => seededChance(seed, position), instance, attempts };
+}
+
+/** The instance for a new match, from the operator's list or else the game's own. */
+export function drawInstance(game: Game, seed: Seed, list?: readonly unknown[]): unknown {
+  if (!game.instances) return null;
+  return choose(list ?? game.instances.builtIn(), seededChance(deriveSeed(seed, 'instance')));
+}
+
+export function startMatch(setup: Setup): Match {
+  const drawn: string[] = [];
+  const state = setup.game.setup(recordingChance(setup.chanceAt(0), drawn), setup.instance);
+  const cast = castOf(setup.game, state);
+  return openTurns({ setup, state, cast, drawn, moves: [], settled: 0, turns: [], nextTurn: 0 });
+}
+
+export function replay(setup: Setup, events: readonly MatchEvent[]): Match {
+  return events.reduce(advance, startMatch(setup));
+}
+
+export function viewOf({ setup, state }: Match, viewer: Viewer): unknown {
+  return setup.game.view(state, viewer);
+}
+
+export function findTurn(match: Match, number: number): Turn | undefined {
+  return match.turns.find((turn) => turn.number === number);
+}
+
+/** What an answer to an open turn amounts to. Nothing changes until the event is given to `advance`. */
+export function judge(match: Match, { number: turn, seat }: Turn, answer: Answer): MoveEvent | RefusalEvent {
+  const attempt = { turn, seat, ...(answer.call && { call: answer.call }) };
+  if ('fault' in answer) return { type: 'refusal', ...attempt, fault: answer.fault, reason: answer.reason };
+  const resolved = resolveAction(match.setup.game, viewOf(match, seat), answer.action);
+  if ('action' in resolved) return { type: 'move', ...attempt, action: resolved.action };
+  const action = answer.action.slice(0, MAX_ACTION_LENGTH);
+  return { type: 'refusal', ...attempt, fault: 'illegal', reason: resolved.reason, action };
+}
+
+/** The match after one more event. It throws only if the rules do. */
+export function advance(match: Match, event: MatchEvent): Match {
+  switch (event.type) {
+    case 'move':
+      return move(match, event, event.action);
+    case 'refusal':
+      return refuse(match, event);
+    case 'timeout':
+      return miss(match, event, 'timeout');
+    case 'resign':
+      return forfeit(match, event.seat, 'resigned');
+    case 'pause':
+      return { ...match, pause: event.reason };
+    case 'resume':
+      return { ...match, pause: undefined };
+    case 'void':
+      return end(match, { status: 'void', returns: null, reason: event.reason });
+  }
+}
+
+/** The moves as anyone may see them. */
+export function publicMoves({ setup: { game }, moves, settled, ending }: Match): Move[] {
+  return moves.map(({ seat, action }, index) => {
+    if (ending) return { seat, action };
+    return { seat, action: index < settled ? (game.mask?.({ seat, action }) ?? action) : '?' };
+  });
+}
+
+type TurnOfSeat = Pick<MoveEvent, 'turn' | 'seat'>;
+
+function move(match: Match, { turn, seat }: TurnOfSeat, action: Action): Match {
+  const { game, chanceAt } = match.setup;
+  const drawn = [...match.drawn];
+  const state = game.apply(match.state, seat, action, recordingChance(chanceAt(drawn.length), drawn));
+  const moves = [...match.moves, { turn, seat, action }];
+  const turns = match.turns.filter(({ number }) => number !== turn);
+  return openTurns({ ...match, state, drawn, moves, turns });
+}
+
+function openTurns(match: Match): Match {
+  const { game } = match.setup;
+  const outcome = game.outcome(match.state);
+  if (outcome) return end(match, { status: 'finished', ...outcome });
+  let { nextTurn } = match;
+  const turns = game
+    .toAct(match.state)
+    .map(
+      (seat) => match.turns.find((turn) => turn.seat === seat) ?? { number: nextTurn++, seat, refusals: [] },
+    );
+  if (turns.length === 0) throw new Error('The game is not over, yet no seat can act.');
+  const isSettled = turns.every(({ number }) => number >= match.nextTurn);
+  return { ...match, turns, nextTurn, settled: isSettled ? match.moves.length : match.settled };
+}
+
+function refuse(match: Match, event: RefusalEvent): Match {
+  const turns = match.turns.map((turn) =>
+    turn.number === event.turn ? { ...turn, refusals: [...turn.refusals, event] } : turn,
+  );
+  const isSpent = turns.some(({ refusals }) => refusals.length >= match.setup.attempts);
+  return isSpent ? miss(match, event, 'attempts') : { ...match, turns };
+}
+
+function miss(match: Match, turn: TurnOfSeat, reason: ForfeitReason): Match {
+  const fallback = match.setup.game.fallback?.(viewOf(match, turn.seat));
+  return fallback === undefined ? forfeit(match, turn.seat, reason) : move(match, turn, fallback);
+}
+
+export function forfeit(match: Match, seat: Seat, reason: ForfeitReason): Match {
+  if (match.cast[seat]?.side === null) {
+    return end(match, {
+      status: 'void',
+      returns: null,
+      reason: `Seat ${seat}, an official, gave no answer.`,
+    });
+  }
+  const outcome = forfeitOutcome(match.setup.game, match.cast, seat, reason);
+  return end(match, { status: 'finished', ...outcome, forfeit: { seat, reason } });
+}
+
+function end(match: Match, ending: Ending): Match {
+  return { ...match, turns: [], pause: undefined, ending };
+}

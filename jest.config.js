@@ -1,0 +1,9 @@
+/** @type {import('jest').Config} */
+module.exports = {
+  roots: ['games', 'agents', 'src', 'test'].map((folder) => `<rootDir>/${folder}`),
+  testRegex: '\\.(spec|e2e-spec)\\.ts$',
+  transform: { '\\.ts$': '@swc/jest' },
+  // Lazy imports name the compiled file.
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  testTimeout: 60_000,
+};
