@@ -1,0 +1,30 @@
+import { pairs } from '../../../games/chameleon/pair';
+import { findNoun } from './lexicon';
+import { chameleonWinRate } from './play.fixture';
+
+const SELF_PLAY = { chameleon: 'heuristic', civilian: 'heuristic' } as const;
+
+describe('the Chameleon heuristic', () => {
+  it('catches a random chameleon far more often than the one time in four of random votes', async () => {
+    expect(await chameleonWinRate('chameleon', { ...SELF_PLAY, chameleon: 'random' }, 150)).toBeLessThan(0.1);
+  });
+
+  it('escapes the same civilians far more often than a random chameleon', async () => {
+    expect(await chameleonWinRate('chameleon', SELF_PLAY, 150)).toBeGreaterThan(0.3);
+  });
+
+  it.each(['chameleon:told=off', 'chameleon:players=8,rounds=5'])(
+    'plays %s legally, with any words',
+    async (spec) => {
+      await expect(chameleonWinRate(spec, SELF_PLAY, 3)).resolves.toBeDefined();
+      await expect(
+        chameleonWinRate(spec, SELF_PLAY, 3, [{ word: 'kind', related: 'constructor' }]),
+      ).resolves.toBeDefined();
+    },
+  );
+
+  it('has something to say of every built-in word', () => {
+    const words = pairs.builtIn().flatMap(({ word, related }) => [word, related]);
+    expect(words.filter((word) => !findNoun(word)?.clues.length)).toEqual([]);
+  });
+});
