@@ -5,5 +5,6 @@ module.exports = {
   transform: { '\\.ts$': '@swc/jest' },
   // Lazy imports name the compiled file.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  setupFiles: ['<rootDir>/test/support/worker-hook.js'],
   testTimeout: 60_000,
 };

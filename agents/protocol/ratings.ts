@@ -1,0 +1,53 @@
+import { z } from 'zod';
+
+const roleSchema = z.object({
+  role: z.string(),
+  matches: z.number(),
+  wins: z.number().describe('Matches in this role with a return above 0.'),
+  meanReturn: z.number(),
+});
+
+const playerSchema = z.object({
+  name: z.string(),
+  group: z.number().describe('From 1, largest first. Groups never met, so each is centred and ranked apart.'),
+  strength: z.number().describe('In log-odds, centred on 0 within the group.'),
+  se: z.number().describe('The standard error of the centred strength.'),
+  rating: z.number().describe('1000 + strength × 400 / ln 10.'),
+  low: z.number().describe("The lower end of the rating's 95% interval."),
+  high: z.number().describe("The upper end of the rating's 95% interval."),
+  matches: z.number().describe('Rated matches played.'),
+  meanReturn: z
+    .number()
+    .optional()
+    .describe('Where one game is rated: chips per hand for stakes, the score in a solo or cooperative game.'),
+  roles: z.array(roleSchema).optional().describe('Where one team game is rated: the results in each role.'),
+});
+
+const gameSchema = z.object({
+  game: z.string().describe('The canonical spec. Empty for a results file that names no game.'),
+  comparisons: z.number().describe('The total weight of its comparisons.'),
+  tie: z.number().describe("Davidson's ν; 0 without ties."),
+  seatAdvantage: z.number().describe('The log-odds h gained by the first seat or role; 0 unless fitted.'),
+});
+
+const partnerSchema = z.object({
+  game: z.string(),
+  name: z.string(),
+  partner: z.string().describe('Several partners are joined by " + ".'),
+  matches: z.number(),
+  meanScore: z.number(),
+});
+
+export const ratingsSchema = z.object({
+  comparisons: z.number().describe('The total weight of all comparisons.'),
+  tie: z.number().describe("Davidson's ν. Over several games or groups, the mean weighted by comparisons."),
+  seatAdvantage: z
+    .number()
+    .describe('h, or 0 unless fitted. Over several games or groups, the mean weighted by comparisons.'),
+  players: z.array(playerSchema).describe('By group, and strongest first within each.'),
+  games: z.array(gameSchema).describe('Strengths are shared; each game has its own ν and h.'),
+  partners: z.array(partnerSchema).describe('Mean scores by partner in cooperative games.'),
+  notes: z.array(z.string()).describe('What a reader must know about these figures, as sentences.'),
+});
+
+export type Ratings = z.infer<typeof ratingsSchema>;

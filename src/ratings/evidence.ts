@@ -1,0 +1,78 @@
+import type { Rules } from '../../games/core/game';
+
+/** How a comparison ended for its first player. */
+export type Verdict = 'win' | 'tie' | 'loss';
+
+export interface Comparison {
+  readonly first: string;
+  readonly second: string;
+  readonly verdict: Verdict;
+  readonly weight: number;
+}
+
+/**
+ * Two indices into a list of comparisons, and the sum over clusters of the product of their weights in the
+ * cluster. Each unordered pair is listed once. These are all that the sandwich needs to know of clusters.
+ */
+export type Product = readonly [number, number, number];
+
+/** What a player scored in a solo or cooperative match. */
+export interface Score {
+  readonly name: string;
+  /** Sorted, and empty in a solo game. */
+  readonly partners: readonly string[];
+  readonly score: number;
+}
+
+/** The matches that had the same players and scores. */
+export interface Scoreline {
+  readonly scores: readonly Score[];
+  /** Their deals can be given to others, so they are compared among themselves deal by deal. */
+  readonly paired: boolean;
+  readonly matches: number;
+}
+
+export interface RoleRecord {
+  readonly role: string;
+  matches: number;
+  wins: number;
+  totalReturn: number;
+}
+
+export interface PlayerRecord {
+  readonly name: string;
+  readonly matches: number;
+  /** The independent units in which it was compared. */
+  readonly clusters: number;
+  /** Absent, like `roles`, for a results file. */
+  readonly meanReturn?: number;
+  readonly roles?: readonly RoleRecord[];
+}
+
+export interface GameEvidence {
+  readonly game: string;
+  readonly kind: Rules['kind'];
+  readonly players: readonly PlayerRecord[];
+  /** One entry for each ordered pair and verdict. */
+  readonly comparisons: readonly Comparison[];
+  readonly products: readonly Product[];
+  /** Some comparisons are fractional or share a cluster. */
+  readonly clustered: boolean;
+  readonly scorelines: readonly Scoreline[];
+}
+
+/** All that a fit needs, as plain data. Its size depends on who met whom, and not on how often. */
+export interface Evidence {
+  readonly games: readonly GameEvidence[];
+  readonly notes: readonly string[];
+}
+
+/** Players of such a game are compared by their scores, as they have no opponent. */
+export function isScored(kind: Rules['kind']): boolean {
+  return kind === 'solo' || kind === 'cooperative';
+}
+
+export function verdictOf(first: number, second: number): Verdict {
+  if (first === second) return 'tie';
+  return first > second ? 'win' : 'loss';
+}
