@@ -1,0 +1,126 @@
+import { isAscii } from 'node:buffer';
+import { createReadStream } from 'node:fs';
+import { messageOf } from '../../games/core/errors';
+import { fileError } from './errors';
+
+const CHUNK_BYTES = 64 * 1024;
+/** Below this score out of 100, a guess is worth less than assuming the commonest code page. */
+const MIN_CONFIDENCE = 60;
+
+/** Matched against the first bytes in hex: a byte-order mark, or two ASCII letters padded with zeros. */
+const WIDE_ENCODINGS = [
+  [/^(fffe0000|..000000)/, 'utf-32le'],
+  [/^(0000feff|000000)/, 'utf-32be'],
+  [/^(fffe|..00..00)/, 'utf-16le'],
+  [/^(feff|00..00)/, 'utf-16be'],
+] as const;
+/** Zip (and so .xlsx), .xls, gzip, Parquet and SQLite. */
+const BINARY = /^(504b0304|d0cf11e0|1f8b|50415231|53514c69746520666f726d6174)/;
+
+const OPEN_FAILURES: Record<string, string> = {
+  ENOENT: 'There is no such file. Check the path.',
+  ENOTDIR: 'There is no such file. Check the path.',
+  EISDIR: 'This is a folder. Name a file in it.',
+  EACCES: 'Permission to read it was denied.',
+};
+
+export interface TextOptions {
+  /** Hears which legacy code page was assumed for a file that is not Unicode. */
+  readonly onGuess?: (encoding: string) => void;
+}
+
+/** Called without bytes at the end of the file. */
+type Decode = (bytes?: Buffer) => string;
+
+/** A file's text in pieces, with no byte-order mark and with \n for every line end. `-` is standard input. */
+export async function* readText(path: string, options: TextOptions = {}): AsyncGenerator<string> {
+  let heldReturn = '';
+  for await (const piece of decodeFile(path, options)) {
+    const text = heldReturn + piece;
+    // The \n of a \r\n may be in the next piece.
+    heldReturn = text.endsWith('\r') ? '\r' : '';
+    yield (heldReturn ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  }
+}
+
+async function* decodeFile(path: string, options: TextOptions): AsyncGenerator<string> {
+  let decode: Decode | undefined;
+  let isFirst = true;
+  for await (const bytes of readBytes(path)) {
+    if (isFirst) decode = await wideDecoder(path, bytes);
+    isFirst = false;
+    // ASCII reads the same in UTF-8 and in every code page, so the choice waits for the first other byte.
+    if (!decode && !isAscii(bytes)) decode = await narrowDecoder(path, bytes, options);
+    yield decode ? decode(bytes) : bytes.toString('latin1');
+  }
+  if (decode) yield decode();
+}
+
+/** In chunks that are large enough to tell an encoding by, however slowly a pipe fills. */
+async function* readBytes(path: string): AsyncGenerator<Buffer> {
+  const stream = path === '-' ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  let held: Buffer = Buffer.alloc(0);
+  try {
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      held = held.length === 0 ? chunk : Buffer.concat([held, chunk]);
+      if (held.length < CHUNK_BYTES) continue;
+      yield held;
+      held = Buffer.alloc(0);
+    }
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException;
+    throw fileError(path, undefined, OPEN_FAILURES[code] ?? `It cannot be read (${messageOf(error)}).`);
+  }
+  if (held.length > 0) yield held;
+}
+
+async function wideDecoder(path: string, bytes: Buffer): Promise<Decode | undefined> {
+  const start = bytes.toString('hex', 0, 16);
+  const encoding = WIDE_ENCODINGS.find(([pattern]) => pattern.test(start))?.[1];
+  if (encoding) return iconvDecoder(encoding);
+  if (!BINARY.test(start) && !bytes.includes(0)) return undefined;
+  throw fileError(path, undefined, 'This is not a text file. Unpack it, or export it as CSV or JSON Lines.');
+}
+
+async function narrowDecoder(path: string, sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
+  if (startsAsUtf8(sample)) return utf8Decoder(path);
+  const [{ analyse }, iconv] = await Promise.all([import('chardet'), import('iconv-lite')]);
+  const guess = analyse(sample).find(
+    ({ name, confidence }) =>
+      confidence >= MIN_CONFIDENCE && !/^(UTF|ISO-8859-1$)/.test(name) && iconv.default.encodingExists(name),
+  );
+  const encoding = guess?.name ?? 'windows-1252';
+  onGuess?.(encoding);
+  return iconvDecoder(encoding);
+}
+
+function startsAsUtf8(sample: Buffer): boolean {
+  try {
+    new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: sample.length >= CHUNK_BYTES });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function utf8Decoder(path: string): Decode {
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  return (bytes) => {
+    try {
+      return decoder.decode(bytes, { stream: bytes !== undefined });
+    } catch {
+      throw fileError(
+        path,
+        undefined,
+        'It starts in UTF-8 and goes on in another encoding. Save it all as UTF-8.',
+      );
+    }
+  };
+}
+
+async function iconvDecoder(encoding: string): Promise<Decode> {
+  const { default: iconv } = await import('iconv-lite');
+  if (!iconv.encodingExists(encoding)) throw new RangeError(`No decoder for ${String(encoding)}.`);
+  const decoder = iconv.getDecoder(encoding);
+  return (bytes) => (bytes ? decoder.write(bytes) : (decoder.end() ?? ''));
+}

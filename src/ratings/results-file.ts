@@ -1,0 +1,99 @@
+import { quote } from '../../games/core/errors';
+import { distinct } from '../../games/core/lists';
+import { fileError } from '../files/errors';
+import type { Row } from '../files/row';
+import { readRowBatches } from '../files/rows';
+import { ensure, groupBy, sortedEntries } from './collections';
+import { Counts } from './counts';
+import type { Evidence, GameEvidence } from './evidence';
+import { type Columns, describeColumns, findColumns, ResultRows } from './result-rows';
+
+const MAX_GAMES = 1000;
+const MAX_GAMES_LISTED = 10;
+
+export interface ResultsOptions {
+  /** Keep only the rows of this game. */
+  readonly game?: string;
+  readonly columns?: Partial<Columns>;
+}
+
+/** Streams a file of other people's results. `-` is standard input. */
+export async function readResults(
+  path: string,
+  { game, columns = {} }: ResultsOptions = {},
+): Promise<Evidence> {
+  const notes: string[] = [];
+  const batches = readRowBatches(path, {
+    isHeader: (keys) => findColumns(keys, columns) !== undefined,
+    expected: describeColumns(columns),
+    onGuess: (encoding) =>
+      notes.push(`The file was read as ${encoding}. If names look wrong, save it as UTF-8.`),
+  });
+
+  const countsByGame = new Map<string, Counts>();
+  let reader: ResultRows | undefined;
+  for await (const rows of batches) {
+    for (const row of rows) {
+      reader ??= readerFor(path, row, columns);
+      const counts = ensure(countsByGame, reader.gameOf(row), () => new Counts());
+      if (countsByGame.size > MAX_GAMES) {
+        throw fileError(
+          path,
+          row.line,
+          `There are over ${MAX_GAMES} games. Rename the game column if it holds ids.`,
+        );
+      }
+      const comparison = reader.comparisonOf(row);
+      const { first, second, verdict, weight } = comparison;
+      if (first === second || weight === 0) continue;
+      // A whole weight is a count of results; any other is one result that counts for so much.
+      if (Number.isInteger(weight)) counts.addIndependent({ first, second, verdict, weight: 1 }, weight);
+      else counts.addIndependent(comparison, 1);
+    }
+  }
+
+  const games = select(path, sortedEntries(countsByGame), game).map(([name, counts]) =>
+    evidenceOf(name, counts),
+  );
+  if (reader?.ambiguous) {
+    const { line, winner } = reader.ambiguous;
+    notes.push(
+      `The winner ${quote(winner)} on line ${line}, and any like it, was read as the player of that name.`,
+    );
+  }
+  return { games, notes: [...notes, ...notesOnCase(games)] };
+}
+
+function readerFor(path: string, { line, row }: Row, named: Partial<Columns>): ResultRows {
+  const columns = findColumns(Object.keys(row), named);
+  if (columns) return new ResultRows(path, columns);
+  const found = quote(Object.keys(row).join(', '));
+  throw fileError(path, line, `A row needs ${describeColumns(named)}, but this one has ${found}.`);
+}
+
+function select(path: string, games: [string, Counts][], wanted: string | undefined): [string, Counts][] {
+  if (wanted === undefined) return games;
+  const selected = games.filter(([name]) => name.toLowerCase() === wanted.toLowerCase());
+  if (selected.length > 0) return selected;
+  const names = games.flatMap(([name]) => (name ? quote(name) : [])).slice(0, MAX_GAMES_LISTED);
+  const cure =
+    names.length > 0 ? `Its games include ${names.join(', ')}.` : 'It names no games, so ask for none.';
+  throw fileError(path, undefined, `No row is of the game ${quote(wanted)}. ${cure}`);
+}
+
+function evidenceOf(game: string, counts: Counts): GameEvidence {
+  const players = sortedEntries(counts.clustersByPlayer).map(([name, rows]) => ({
+    name,
+    matches: rows,
+    clusters: rows,
+  }));
+  return { game, kind: 'zero-sum', players, ...counts.summary(), scorelines: [] };
+}
+
+function notesOnCase(games: readonly GameEvidence[]): string[] {
+  const names = distinct(games.flatMap(({ players }) => players.map(({ name }) => name)));
+  const alike = [...groupBy(names, (name) => name.toLowerCase()).values()].find(({ length }) => length > 1);
+  return alike
+    ? [`Names that differ only in case, such as ${alike.map(quote).join(' and ')}, are rated apart.`]
+    : [];
+}
