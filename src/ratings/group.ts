@@ -140,7 +140,7 @@ function checkFinite(names: readonly string[], variances: readonly number[]): vo
   // Centring passes a small share of a runaway's variance on to everybody else.
   const worst = Math.max(...variances.slice(0, names.length));
   throw noFiniteAnswer(
-    worst < MAX_VARIANCE ? names : names.filter((_, index) => at(variances, index) > worst / 10),
+    worst < MAX_VARIANCE ? names : names.filter((_, index) => at(variances, index) > worst / 3),
   );
 }
 
