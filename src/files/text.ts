@@ -83,7 +83,7 @@ async function wideDecoder(path: string, bytes: Buffer): Promise<Decode | undefi
 }
 
 async function narrowDecoder(path: string, sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
-  if (startsAsUtf8(sample)) return utf8Decoder(path);
+  if (isMostlyUtf8(sample)) return utf8Decoder(path);
   const [{ analyse }, iconv] = await Promise.all([import('chardet'), import('iconv-lite')]);
   const guess = analyse(sample).find(
     ({ name, confidence }) =>
@@ -94,13 +94,12 @@ async function narrowDecoder(path: string, sample: Buffer, { onGuess }: TextOpti
   return iconvDecoder(encoding);
 }
 
-function startsAsUtf8(sample: Buffer): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: sample.length >= CHUNK_BYTES });
-    return true;
-  } catch {
-    return false;
-  }
+/** A stray byte in UTF-8 is a fault to report, and no reason to garble the rest as a code page. */
+function isMostlyUtf8(sample: Buffer): boolean {
+  const text = new TextDecoder().decode(sample, { stream: sample.length >= CHUNK_BYTES });
+  const invalid = text.split('\ufffd').length - 1;
+  const valid = text.match(/[\u0080-\ufffc]/g)?.length ?? 0;
+  return invalid === 0 || valid > 2 * invalid || sample.toString('hex', 0, 3) === 'efbbbf';
 }
 
 function utf8Decoder(path: string): Decode {
@@ -112,7 +111,7 @@ function utf8Decoder(path: string): Decode {
       throw fileError(
         path,
         undefined,
-        'It starts in UTF-8 and goes on in another encoding. Save it all as UTF-8.',
+        'It mixes UTF-8 with bytes of another encoding. Save it all as UTF-8.',
       );
     }
   };

@@ -61,7 +61,7 @@ export async function readResults(
       `The winner ${quote(winner)} on line ${line}, and any like it, was read as the player of that name.`,
     );
   }
-  return { games, notes: [...notes, ...notesOnCase(games)] };
+  return { games, notes: [...notes, ...notesOnSpelling(games)] };
 }
 
 function readerFor(path: string, { line, row }: Row, named: Partial<Columns>): ResultRows {
@@ -90,10 +90,9 @@ function evidenceOf(game: string, counts: Counts): GameEvidence {
   return { game, kind: 'zero-sum', players, ...counts.summary(), scorelines: [] };
 }
 
-function notesOnCase(games: readonly GameEvidence[]): string[] {
+function notesOnSpelling(games: readonly GameEvidence[]): string[] {
   const names = distinct(games.flatMap(({ players }) => players.map(({ name }) => name)));
-  const alike = [...groupBy(names, (name) => name.toLowerCase()).values()].find(({ length }) => length > 1);
-  return alike
-    ? [`Names that differ only in case, such as ${alike.map(quote).join(' and ')}, are rated apart.`]
-    : [];
+  const plain = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+  const alike = [...groupBy(names, plain).values()].find(({ length }) => length > 1);
+  return alike ? [`Names that look alike, such as ${alike.map(quote).join(' and ')}, are rated apart.`] : [];
 }
