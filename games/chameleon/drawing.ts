@@ -6,11 +6,11 @@ import { isCaught, tally, voteFor } from './rules';
 import type { View } from './view';
 
 const WIDTH = 480;
-const HEIGHT = 500;
+const HEIGHT = 506;
 const CENTRE = { x: WIDTH / 2, y: 280 };
 const TABLE_RADIUS = 176;
 const PLAQUE = { width: 112, height: 58 };
-const CARD_WIDTH = 196;
+const CARD_WIDTH = 180;
 
 export function draw(view: View): Drawing {
   const [title, subtitle] = heading(view);
@@ -66,12 +66,12 @@ function cards({ you, secrets }: View): Shape[] {
     const caption = label(0, 40, 'The words are secret', { size: 14, fill: 'paper' });
     return [card(0, 124, 'navy', [group(0, -14, chameleonMark('paper', 'navy')), caption])];
   }
-  const roles = { chameleon: 'You are the chameleon', civilian: 'You are a civilian' };
+  const roles = { chameleon: 'Role: chameleon', civilian: 'Role: civilian' };
   const role = you.role ? roles[you.role] : 'Your role is secret';
   return [
     card(0, 124, 'paper', [
       group(0, -19, wordFace('Your word', you.word, 'navy')),
-      path('M-78 20H78', { stroke: 'grey', strokeWidth: 1, opacity: 0.4 }),
+      path('M-72 20H72', { stroke: 'grey', strokeWidth: 1, opacity: 0.4 }),
       label(0, 40, role, { size: 14, bold: true, fill: you.role === 'chameleon' ? 'red' : 'navy' }),
     ]),
   ];
@@ -89,7 +89,7 @@ function card(y: number, height: number, fill: Colour, face: readonly Shape[]): 
 function wordFace(owner: string, word: string, colour: Colour): Shape[] {
   return [
     label(0, -18, owner, { size: 14, fill: colour }),
-    label(0, 11, word, { size: Math.min(30, 270 / word.length), bold: true, fill: 'black' }),
+    label(0, 11, word, { size: Math.min(30, 235 / word.length), bold: true, fill: 'black' }),
   ];
 }
 

@@ -1,5 +1,6 @@
 import type { Entry } from '../../agents/baselines/chameleon/lexicon';
 import { distinct } from '../../games/core/lists';
+import { ANIMAL } from './vocabulary';
 import type { Synset, WordNet } from './wordnet';
 
 const MAX_KINDS = 4;
@@ -15,7 +16,12 @@ const UNHELPFUL = new Set(
     'spermatophyte commodity consumer_goods durables process physical_process phenomenon natural_phenomenon ' +
     'physical_phenomenon conveyance reproductive_structure plant_organ plant_part natural_object fluid ' +
     'nutriment foodstuff article ware way area adult agent drug drug_of_abuse course diversion creation ' +
-    'establishment instrument implement covering protective_covering restraint obstruction produce'
+    'establishment instrument implement covering protective_covering restraint obstruction produce ' +
+    'ass capitalist carbon aerosol conductor transducer discharge dainty pipe pin geographic_point craft ' +
+    'small_indefinite_quantity vertebrate_foot piece set feature side blind cut bass valley bony_fish ' +
+    'collection group representative expert defender noble_metal orifice extremity capillary poll coma guy ' +
+    'clinch knock_on thwart break drone bit chuck check flag movement keep circle return advantage hip lap ' +
+    'communicating_artery alveolar_bed turbinate_bone common_bile_duct auto_accessory rapid stand car'
   ).split(' '),
 );
 
@@ -26,10 +32,12 @@ export function entryOf(wordnet: WordNet, synset: Synset): Entry {
       .filter((word) => !UNHELPFUL.has(word) && word === word.toLowerCase())
       .filter((word) => word.split(/[_-]/).every((part) => wordnet.isAttested(part)))
       .map((word) => word.replaceAll('_', ' '));
+  // WordNet lists an animal's meat among its parts.
+  const parts = synset.file === ANIMAL ? [] : synset.parts.map((offset) => wordnet.get(offset));
   return {
     kinds: names([...wordnet.ancestors(synset).keys()].slice(1)).slice(0, MAX_KINDS),
     facts: factsIn(synset.gloss),
-    parts: names(synset.parts.map((offset) => wordnet.get(offset))).slice(0, MAX_PARTS),
+    parts: names(parts).slice(0, MAX_PARTS),
   };
 }
 

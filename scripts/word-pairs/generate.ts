@@ -10,7 +10,7 @@ import { entryOf } from './entry';
 import { TOO_ALIKE, THEMES } from './vocabulary';
 import { WordNet, type Synset } from './wordnet';
 
-const PARTNERS_PER_WORD = 4;
+const PARTNERS_PER_WORD = 3;
 /** In links of WordNet's hierarchy. Two kinds of the same thing are 2 apart. */
 const MAX_DISTANCE = 7;
 

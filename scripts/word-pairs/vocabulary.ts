@@ -1,7 +1,14 @@
 /** WordNet's lexicographer files, by their numbers in lexnames(5WN). */
-const [ACT, ANIMAL, ARTIFACT, BODY, FOOD, OBJECT, PERSON, PHENOMENON, PLANT, SUBSTANCE] = [
-  4, 5, 6, 8, 13, 17, 18, 19, 20, 27,
-];
+const ACT = 4;
+export const ANIMAL = 5;
+const ARTIFACT = 6;
+const BODY = 8;
+const FOOD = 13;
+const OBJECT = 17;
+const PERSON = 18;
+const PHENOMENON = 19;
+const PLANT = 20;
+const SUBSTANCE = 27;
 
 /**
  * Everyday, inoffensive nouns, one theme a line. The choice and the grouping are model-labelled. A word
@@ -30,7 +37,7 @@ export const THEMES: readonly (readonly [file: number, words: string])[] = [
     'carrot potato onion tomato cucumber lettuce cabbage spinach broccoli cauliflower celery pumpkin radish pea asparagus eggplant mushroom',
   ],
   [FOOD, 'almond walnut peanut cashew hazelnut coconut#2 pistachio'],
-  [FOOD, 'cinnamon ginger garlic mint basil parsley vanilla nutmeg salt'],
+  [FOOD, 'cinnamon ginger garlic basil parsley vanilla nutmeg'],
   [FOOD, 'ketchup mustard mayonnaise vinegar gravy honey jam syrup'],
   [FOOD, 'cake#3 cookie pie doughnut muffin pancake waffle bagel croissant pretzel toast'],
   [FOOD, 'chocolate#2 lollipop#2 marshmallow fudge caramel pudding#3 ice_cream'],
@@ -54,24 +61,24 @@ export const THEMES: readonly (readonly [file: number, words: string])[] = [
   [ARTIFACT, 'boot sandal slipper sneaker sock glove#2'],
   [ARTIFACT, 'cap helmet#2 beret crown#4 sombrero bonnet'],
   [ARTIFACT, 'necklace bracelet#2 earring ring#8 brooch'],
-  [ARTIFACT, 'chair sofa bed desk bench stool wardrobe bookcase crib hammock'],
+  [ARTIFACT, 'chair sofa bed desk bench stool wardrobe bookcase hammock'],
   [ARTIFACT, 'pillow blanket mattress curtain carpet towel tablecloth'],
   [ARTIFACT, 'oven toaster refrigerator dishwasher microwave blender stove'],
   [ARTIFACT, 'spoon fork knife spatula whisk chopstick corkscrew'],
   [ARTIFACT, 'cup bowl plate#4 bottle jar kettle teapot saucepan vase bucket jug wok'],
   [ARTIFACT, 'hammer#2 screwdriver wrench saw drill pliers chisel axe shovel rake scissors'],
   [ARTIFACT, 'pen pencil crayon chalk#4 eraser paintbrush'],
-  [ARTIFACT, 'backpack suitcase wallet handbag briefcase basket envelope'],
+  [ARTIFACT, 'backpack suitcase wallet handbag briefcase basket'],
   [ARTIFACT, 'candle lamp flashlight chandelier streetlight'],
   [ARTIFACT, 'telephone television#3 radio computer camera printer calculator microphone'],
   [ARTIFACT, 'clock thermometer compass hourglass sundial ruler barometer'],
-  [ARTIFACT, 'telescope microscope binoculars sunglasses mirror'],
+  [ARTIFACT, 'telescope microscope binoculars sunglasses'],
   [ARTIFACT, 'broom mop toothbrush comb razor'],
   [ARTIFACT, 'doll kite balloon#2 frisbee yo-yo puppet swing seesaw'],
-  [ARTIFACT, 'button zipper buckle nail screw#4 staple#5'],
+  [ARTIFACT, 'button zipper buckle nail screw#4'],
   [ARTIFACT, 'kitchen bedroom bathroom classroom attic basement garage balcony#2'],
   [ARTIFACT, 'castle#2 palace cottage igloo tent skyscraper barn lighthouse windmill'],
-  [ARTIFACT, 'hospital hotel restaurant library#5 museum theater stadium airport zoo factory greenhouse'],
+  [ARTIFACT, 'hospital hotel restaurant library#5 museum theater stadium airport zoo factory'],
   [ARTIFACT, 'bakery supermarket pharmacy bookstore barbershop'],
   [ARTIFACT, 'door window roof wall ceiling floor chimney fence'],
   [ARTIFACT, 'bridge tunnel highway sidewalk staircase ladder elevator escalator'],
@@ -85,7 +92,7 @@ export const THEMES: readonly (readonly [file: number, words: string])[] = [
   [PHENOMENON, 'rain snow hail fog wind tornado hurricane blizzard thunderstorm'],
   [SUBSTANCE, 'gold silver copper iron aluminum steel bronze'],
   [SUBSTANCE, 'diamond ruby emerald sapphire'],
-  [SUBSTANCE, 'wood glass plastic rubber leather paper concrete marble clay sand'],
+  [SUBSTANCE, 'wood glass plastic rubber leather paper concrete clay sand'],
   [PERSON, 'doctor nurse dentist pharmacist veterinarian teacher lawyer librarian judge'],
   [
     PERSON,
@@ -95,7 +102,7 @@ export const THEMES: readonly (readonly [file: number, words: string])[] = [
   [PERSON, 'pilot sailor astronaut firefighter detective lifeguard'],
   [PERSON, 'king queen prince princess knight president#3 mayor'],
   [PERSON, 'mother father sister brother aunt uncle cousin grandmother grandfather'],
-  [ACT, 'soccer basketball baseball tennis golf hockey#2 volleyball badminton rugby cricket bowling'],
+  [ACT, 'soccer basketball baseball tennis golf hockey#2 volleyball badminton rugby'],
   [ACT, 'swimming skiing skating surfing cycling rowing boxing wrestling#2 gymnastics archery'],
   [ACT, 'chess checkers poker bingo dominoes billiards'],
 ];
@@ -107,4 +114,10 @@ export const TOO_ALIKE: readonly string[] = [
   'oven/stove',
   'kettle/teapot',
   'dinner/lunch',
+  'rocket/spaceship',
+  'hedgehog/porcupine',
+  'jacket/raincoat',
+  'chimpanzee/monkey',
+  'cup/jug',
+  'beach/volcano',
 ];

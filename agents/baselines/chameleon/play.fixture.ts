@@ -1,4 +1,4 @@
-import { loadGame } from '../../../games/catalogue';
+import { chameleon as definition } from '../../../games/chameleon';
 import { randomAction } from '../../../games/core/actions';
 import { fastChance, toSeed } from '../../../games/core/chance';
 import { at, range } from '../../../games/core/lists';
@@ -10,12 +10,12 @@ type Player = 'heuristic' | 'random';
 
 /** The share of seeded matches that the chameleon wins. An illegal move throws. */
 export async function chameleonWinRate(
-  spec: string,
+  options: object,
   players: { chameleon: Player; civilian: Player },
   matches: number,
   pairs?: readonly unknown[],
 ): Promise<number> {
-  const game = loadGame(spec);
+  const game = { ...definition.rules(definition.options.parse(options)), spec: definition.id, definition };
   const policies: Record<Player, Policy> = {
     heuristic: chameleonHeuristic(game),
     random: ({ view, chance }) => ({ action: randomAction(game.legalActions(view), chance) }),
