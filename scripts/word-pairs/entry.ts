@@ -6,6 +6,7 @@ import type { Synset, WordNet } from './wordnet';
 const MAX_KINDS = 4;
 const MAX_PARTS = 3;
 const MAX_FACT_LENGTH = 150;
+const UNFIT_TO_SAY = /\b(ass|eskimo|sexually|excret\w+|urine)\b/i;
 
 /** Classes that are too abstract or too technical to tell a person anything. Model-labelled. */
 const UNHELPFUL = new Set(
@@ -53,5 +54,7 @@ function factsIn(gloss: string): string[] {
     .replace(/^any (one )?of (several |various |numerous |many |a number of )/, '')
     .split(/[;:]/)
     .map((clause) => clause.trim())
-    .filter((clause) => clause.includes(' ') && clause.length <= MAX_FACT_LENGTH);
+    .filter(
+      (clause) => clause.includes(' ') && clause.length <= MAX_FACT_LENGTH && !UNFIT_TO_SAY.test(clause),
+    );
 }

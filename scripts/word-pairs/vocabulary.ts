@@ -92,7 +92,7 @@ export const THEMES: readonly (readonly [file: number, words: string])[] = [
   [PHENOMENON, 'rain snow hail fog wind tornado hurricane blizzard thunderstorm'],
   [SUBSTANCE, 'gold silver copper iron aluminum steel bronze'],
   [SUBSTANCE, 'diamond ruby emerald sapphire'],
-  [SUBSTANCE, 'wood glass plastic rubber leather paper concrete clay sand'],
+  [SUBSTANCE, 'wood glass rubber leather paper concrete clay sand'],
   [PERSON, 'doctor nurse dentist pharmacist veterinarian teacher lawyer librarian judge'],
   [
     PERSON,
