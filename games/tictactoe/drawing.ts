@@ -16,9 +16,14 @@ export function draw(view: TictactoeView): Drawing {
   const lines = winningLines(board);
   const strokes = lines.map(([first, , last]) => {
     const d = `M${centreOf(first).join(' ')}L${centreOf(last).join(' ')}`;
-    return group(0, 0, [path(d, { stroke: 'ink', strokeWidth: 6, opacity: 0.8 })], {
-      key: `line-${first}-${last}`,
-    });
+    return group(
+      0,
+      0,
+      [path(d, { stroke: board[first] === markOf(0) ? 'accent' : 'rival', strokeWidth: 5, opacity: 0.55 })],
+      {
+        key: `line-${first}-${last}`,
+      },
+    );
   });
   const marks = SEATS.flatMap((seat) =>
     cellsOf(board, seat).map((cell) =>
@@ -35,7 +40,7 @@ export function draw(view: TictactoeView): Drawing {
     label: `A tic-tac-toe board. ${held.join(' ')} ${status(view)}`,
     shapes: [
       ...SEATS.map((seat) => nameplate(view, seat)),
-      group(MARGIN, HEADER + MARGIN, [...cells(view, lines.flat()), ...marks, ...strokes], { key: 'board' }),
+      group(MARGIN, HEADER + MARGIN, [...cells(view, lines.flat()), ...strokes, ...marks], { key: 'board' }),
     ],
   };
 }

@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { kuhnPoker } from '../../games/poker';
+import { defineAgent } from '../agent';
+import { minimax } from './minimax';
+import { kuhnEquilibrium } from './poker';
+
+const error = 'must be a number from 0 to 1/3, written as a decimal such as 0.2';
+
+export const nash = defineAgent({
+  id: 'nash',
+  kind: 'baseline',
+  summary: 'An equilibrium, which no opponent can beat on average over both seats.',
+  options: z.object({
+    alpha: z.coerce
+      .number(error)
+      .min(0, error)
+      .max(1 / 3, error)
+      .default(1 / 3)
+      .describe('How often seat 0 opens Kuhn poker by bluffing with the jack.'),
+  }),
+  policyFor(game, { alpha }) {
+    if (game.spec === kuhnPoker.id) return kuhnEquilibrium(alpha);
+    const policy = minimax.policyFor(game, {});
+    return 'unable' in policy ? { unable: 'it knows no equilibrium of this game' } : policy;
+  },
+});
