@@ -9,7 +9,7 @@ const solutions = new Map<string, ReturnType<typeof solveByMinimax>>();
 export const minimax = defineAgent({
   id: 'minimax',
   kind: 'baseline',
-  summary: 'Perfect play in small games with nothing hidden, at random among equally good moves.',
+  summary: 'Plays perfectly, where nothing is hidden',
   options: z.object({}),
   policyFor(game) {
     const solution = solutions.get(game.spec) ?? solveByMinimax(game);

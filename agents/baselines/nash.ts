@@ -9,7 +9,7 @@ const error = 'must be a number from 0 to 1/3, written as a decimal such as 0.2'
 export const nash = defineAgent({
   id: 'nash',
   kind: 'baseline',
-  summary: 'An equilibrium, which no opponent can beat on average over both seats.',
+  summary: 'Plays an equilibrium, which cannot be beaten on average',
   options: z.object({
     alpha: z.coerce
       .number(error)

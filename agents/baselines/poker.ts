@@ -1,4 +1,3 @@
-import type { Game } from '../../games/core/game';
 import { facesBet, type KuhnView, type Rank } from '../../games/poker/rules';
 import type { Policy } from '../agent';
 
@@ -6,7 +5,7 @@ import type { Policy } from '../agent';
 type Odds = Readonly<Record<Rank, number>>;
 
 /** Plays its cards at face value: it bets only the king, and folds only the jack. */
-export function kuhnHeuristic(_game: Game): Policy {
+export function kuhnHeuristic(): Policy {
   return policyOf((view) => ({ J: 0, Q: facesBet(view) ? 1 : 0, K: 1 }));
 }
 

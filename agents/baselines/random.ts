@@ -5,7 +5,7 @@ import { defineAgent } from '../agent';
 export const random = defineAgent({
   id: 'random',
   kind: 'baseline',
-  summary: 'Uniform over the legal actions.',
+  summary: 'Picks any legal move',
   options: z.object({}),
   policyFor:
     (game) =>

@@ -1,5 +1,5 @@
 import { choose } from '../../games/core/chance';
-import type { Game, Seat } from '../../games/core/game';
+import type { Seat } from '../../games/core/game';
 import { legalActions, winningLines, withMark, type TictactoeView } from '../../games/tictactoe/rules';
 import type { Policy } from '../agent';
 
@@ -7,7 +7,7 @@ const CENTRE = 4;
 const CORNERS = [0, 2, 6, 8];
 
 /** Wins, else blocks, else takes the centre, else a corner. It sees no fork coming. */
-export function tictactoeHeuristic(_game: Game): Policy {
+export function tictactoeHeuristic(): Policy {
   return (question) => {
     const view = question.view as TictactoeView;
     const empty = legalActions(view).map(Number);

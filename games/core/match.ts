@@ -95,8 +95,9 @@ export function judge(match: Match, { number: turn, seat }: Turn, answer: Answer
   return { type: 'refusal', ...attempt, fault: 'illegal', reason: resolved.reason, action };
 }
 
-/** The match after one more event. It throws only if the rules do. */
+/** The match after one more event. It throws only if the rules do. An ending is final. */
 export function advance(match: Match, event: MatchEvent): Match {
+  if (match.ending) return match;
   switch (event.type) {
     case 'move':
       return move(match, event, event.action);

@@ -14,7 +14,7 @@ const RETURN_TOLERANCE = 1e-6;
 const seat = z.int().min(0);
 const digest = z.string().regex(SEED_PATTERN, 'must be 64 hexadecimal digits in lower case');
 
-export const traceSchema = z.object({
+const traceSchema = z.object({
   id: z.string().optional(),
   game: z.string(),
   version: z.int().optional().describe('Of the rules.'),

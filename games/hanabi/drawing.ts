@@ -1,7 +1,7 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
 import { card, circle, group, label, path, rect } from '../core/kit';
 import { range } from '../core/lists';
-import { perfectScore, SUIT_NAMES, suitOf, type Suit } from './cards';
+import { highestScore, SUIT_NAMES, suitOf, type Suit } from './cards';
 import { CARD, CHIP, chip, emptyStack, faceUp } from './faces';
 import { drawHands, marked, WIDTH } from './hands';
 import { discards, reveals, score, seatToAct, type Reveal } from './table';
@@ -46,7 +46,7 @@ function counters({ variant, table }: View): Shape[] {
     group(9 + 23 * index, 0, [path(HEART, index < table.lives ? { fill: 'rival' } : spent)]),
   );
   return [
-    counter(16, 'Score', [figure(0, `${score(table)}/${perfectScore(variant)}`)]),
+    counter(16, 'Score', [figure(0, `${score(table)}/${highestScore(variant)}`)]),
     counter(112, `Hints ${table.hintTokens}`, tokens),
     counter(288, `Lives ${table.lives}`, hearts),
     table.turnsLeft === null

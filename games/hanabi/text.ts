@@ -58,7 +58,7 @@ export function status({ variant, table, viewer }: View): string {
 }
 
 export function tally({ variant, table }: View): string {
-  return `Score: ${score(table)} of ${perfectScore(variant)}. Hint tokens: ${table.hintTokens} of ${variant.hintTokens}. Lives: ${table.lives} of ${variant.lives}. Cards in the deck: ${table.deckSize}.`;
+  return `Score: ${score(table)} of ${highestScore(variant)}. Hint tokens: ${table.hintTokens} of ${variant.hintTokens}. Lives: ${table.lives} of ${variant.lives}. Cards in the deck: ${table.deckSize}.`;
 }
 
 export function describeCard({ suits: allSuits, topRank }: Variant, { card, suits, ranks }: Seen): string {

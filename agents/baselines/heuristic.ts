@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import type { Game } from '../../games/core/game';
+import { defineAgent, type Policy } from '../agent';
+import { chameleonHeuristic } from './chameleon';
+import { hanabiHeuristic } from './hanabi';
+import { kuhnHeuristic } from './poker';
+import { tictactoeHeuristic } from './tictactoe';
+
+const HEURISTICS: Readonly<Record<string, (game: Game) => Policy>> = {
+  tictactoe: tictactoeHeuristic,
+  'kuhn-poker': kuhnHeuristic,
+  hanabi: hanabiHeuristic,
+  'mini-hanabi': hanabiHeuristic,
+  'simple-hanabi': hanabiHeuristic,
+  chameleon: chameleonHeuristic,
+};
+
+export const heuristic = defineAgent({
+  id: 'heuristic',
+  kind: 'baseline',
+  summary: "Follows the game's rules of thumb",
+  options: z.object({}),
+  policyFor: (game) =>
+    HEURISTICS[game.definition.id]?.(game) ?? { unable: 'it has no rules of thumb for it' },
+});

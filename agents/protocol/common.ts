@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { MAX_SPEC_LENGTH } from '../../games/core/spec';
+
+export const specSchema = z.string().min(1).max(MAX_SPEC_LENGTH);
+
+export const seedSchema = z
+  .union([z.string().min(1).max(200), z.number()])
+  .describe('Any word or number. The same seed gives the same deals.');
+
+export const errorSchema = z.object({
+  error: z.object({
+    code: z.string().describe('For programs.'),
+    message: z.string().describe('For people: the cause and the cure.'),
+  }),
+});
+export type ErrorBody = z.infer<typeof errorSchema>;
+
+export const pageQuerySchema = z.object({
+  cursor: z.uuid().optional().describe('The `nextCursor` of the page before.'),
+  limit: z.coerce.number().int().min(1).max(200).default(50),
+});
+export type PageQuery = z.infer<typeof pageQuerySchema>;
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+}
+
+export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
+  return z.object({
+    items: z.array(item).describe('Newest first.'),
+    nextCursor: z.string().nullable().describe('Null on the last page.'),
+  });
+}

@@ -1,0 +1,20 @@
+import { z } from 'zod';
+import type { Game } from '../../games/core/game';
+
+export const gameInfoSchema = z.object({
+  id: z.string(),
+  title: z.string(),
+  summary: z.string(),
+  group: z.string(),
+  seats: z.int().describe('At the default options.'),
+  kind: z.enum(['zero-sum', 'teams', 'cooperative', 'solo']),
+  options: z.record(z.string(), z.unknown()).describe('The JSON Schema of each option, with its default.'),
+  rules: z.string(),
+});
+export type GameInfo = z.infer<typeof gameInfoSchema>;
+
+export function gameInfo({ definition, seats, kind, prose }: Game): GameInfo {
+  const { id, title, summary, group } = definition;
+  const options = z.toJSONSchema(definition.options).properties ?? {};
+  return { id, title, summary, group, seats, kind, options, rules: prose };
+}

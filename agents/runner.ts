@@ -1,0 +1,53 @@
+import { deriveSeed, fastChance, type Seed } from '../games/core/chance';
+import { InputError, messageOf } from '../games/core/errors';
+import type { Answer } from '../games/core/events';
+import type { Game, Part } from '../games/core/game';
+import { at, distinct } from '../games/core/lists';
+import { advance, judge, viewOf, type Match, type Turn } from '../games/core/match';
+import { AgentFailure, type Policy } from './agent';
+
+/** One attempt at a turn. The agent's chance follows from the seed, so a resumed match plays on alike. */
+export async function ask(
+  policy: Policy,
+  match: Match,
+  { number, seat, refusals }: Turn,
+  { seed, signal }: { seed: Seed; signal: AbortSignal },
+): Promise<Answer> {
+  const chance = fastChance(deriveSeed(seed, 'agent', number, refusals.length));
+  return policy({ seat, view: viewOf(match, seat), refusals, chance, signal });
+}
+
+/** Plays a match to its end in this process. A failure voids it, unless the operator must act first. */
+export async function playOut(start: Match, policies: readonly Policy[], seed: Seed): Promise<Match> {
+  const { signal } = new AbortController();
+  let match = start;
+  try {
+    while (!match.ending) {
+      const turn = at(match.turns, 0);
+      const answer = await ask(at(policies, turn.seat), match, turn, { seed, signal });
+      match = advance(match, judge(match, turn, answer));
+    }
+    return match;
+  } catch (error) {
+    if (error instanceof AgentFailure && error.scope === 'setup') throw error;
+    return advance(match, { type: 'void', reason: messageOf(error) });
+  }
+}
+
+/** Who takes each seat, given one entrant for each seat, or else one for each side. */
+export function fillSeats<Entrant>(
+  game: Game,
+  cast: readonly Part[],
+  entrants: readonly Entrant[],
+): Entrant[] {
+  if (entrants.length === game.seats) return [...entrants];
+  const sides = distinct(cast.map(({ side }) => side)).sort(
+    (one, other) => (one ?? Infinity) - (other ?? Infinity),
+  );
+  if (entrants.length === sides.length) return cast.map(({ side }) => at(entrants, sides.indexOf(side)));
+  const bySide = sides.length < game.seats ? `, or ${sides.length}, one for each side` : '';
+  throw new InputError(
+    'bad_seats',
+    `${game.spec} needs ${game.seats} agents, one for each seat${bySide}. You gave ${entrants.length}.`,
+  );
+}
