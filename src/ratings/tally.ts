@@ -10,6 +10,12 @@ export class Tally {
   private readonly ids = new Set<string>();
   private readonly games = new Map<string, GameTally>();
 
+  static async of(results: AsyncIterable<MatchResult>): Promise<Tally> {
+    const tally = new Tally();
+    for await (const result of results) tally.add(result);
+    return tally;
+  }
+
   /** A result that was added before is ignored. */
   add(result: MatchResult): void {
     if (this.ids.has(result.id) || ratedSeats(result).length === 0) return;

@@ -1,0 +1,85 @@
+import { Table, type MigrationInterface, type QueryRunner } from 'typeorm';
+
+const TABLES = [
+  {
+    name: 'players',
+    columns: [
+      { name: 'id', type: 'text', isPrimary: true },
+      { name: 'name', type: 'text' },
+      { name: 'foldedName', type: 'text' },
+      { name: 'tokenHash', type: 'text' },
+      { name: 'createdAt', type: 'bigint' },
+    ],
+    indices: [
+      { name: 'players_by_name', columnNames: ['foldedName'], isUnique: true },
+      { name: 'players_by_token', columnNames: ['tokenHash'], isUnique: true },
+    ],
+  },
+  {
+    name: 'tournaments',
+    columns: [
+      { name: 'id', type: 'text', isPrimary: true },
+      { name: 'status', type: 'text' },
+      { name: 'plan', type: 'text' },
+      { name: 'fields', type: 'text' },
+      { name: 'notices', type: 'text' },
+      { name: 'seed', type: 'text' },
+      { name: 'createdAt', type: 'bigint' },
+    ],
+  },
+  {
+    name: 'matches',
+    columns: [
+      { name: 'id', type: 'text', isPrimary: true },
+      { name: 'game', type: 'text' },
+      { name: 'version', type: 'integer' },
+      { name: 'seed', type: 'text' },
+      { name: 'instance', type: 'text', isNullable: true },
+      { name: 'attempts', type: 'integer' },
+      { name: 'turnMs', type: 'integer' },
+      { name: 'rated', type: 'boolean' },
+      { name: 'tournamentId', type: 'text', isNullable: true },
+      { name: 'fixture', type: 'text', isNullable: true },
+      { name: 'createdAt', type: 'bigint' },
+      { name: 'seats', type: 'text' },
+      { name: 'status', type: 'text' },
+      { name: 'ending', type: 'text', isNullable: true },
+      { name: 'moves', type: 'text', isNullable: true },
+      { name: 'result', type: 'text', isNullable: true },
+      { name: 'endedAt', type: 'bigint', isNullable: true },
+    ],
+    indices: [
+      { name: 'matches_by_status', columnNames: ['status', 'id'] },
+      { name: 'matches_by_game', columnNames: ['game', 'id'] },
+      { name: 'matches_by_end', columnNames: ['endedAt', 'id'] },
+      { name: 'matches_by_fixture', columnNames: ['tournamentId', 'fixture'], isUnique: true },
+    ],
+  },
+  {
+    name: 'participants',
+    columns: [
+      { name: 'name', type: 'text', isPrimary: true },
+      { name: 'matchId', type: 'text', isPrimary: true },
+    ],
+  },
+  {
+    name: 'events',
+    columns: [
+      { name: 'matchId', type: 'text', isPrimary: true },
+      { name: 'position', type: 'integer', isPrimary: true },
+      { name: 'event', type: 'text' },
+      { name: 'call', type: 'text', isNullable: true },
+      { name: 'createdAt', type: 'bigint' },
+    ],
+  },
+];
+
+export class CreateArena1797811200000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    for (const table of TABLES) await runner.createTable(new Table(table));
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    for (const { name } of TABLES) await runner.dropTable(name);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Config } from './config/config';
+import { FolderLock } from './config/data-folder';
+import { createLogger, type Logger } from './config/logger';
+import { Database } from './database/database';
+import { Dealer } from './matches/dealer';
+import { JobQueue } from './matches/jobs';
+import { MatchStore } from './matches/match-store';
+import { Referee } from './matches/referee';
+import { Rooms } from './matches/rooms';
+import { Fitter } from './ratings/fitter';
+import { Tournaments } from './tournaments/tournaments';
+
+/** How long a shutdown waits for model calls in flight. */
+const GRACE_MS = 8000;
+
+/** An arena without its network: what the server and `agon tournament` have in common. */
+export class Arena {
+  readonly logger: Logger;
+  readonly store: MatchStore;
+  readonly rooms: Rooms;
+  readonly fitter = new Fitter();
+  readonly tournaments: Tournaments;
+  private readonly jobs: JobQueue;
+
+  private constructor(
+    readonly config: Config,
+    readonly dealer: Dealer,
+    readonly lock: FolderLock,
+    readonly database: Database,
+  ) {
+    this.logger = createLogger(config.logLevel);
+    this.store = new MatchStore(database);
+    this.rooms = new Rooms(this.store, this.logger);
+    this.jobs = new JobQueue(this.logger);
+    this.tournaments = new Tournaments(this);
+    const referee = new Referee(this.rooms, config);
+    this.rooms.changes.subscribe(({ room, event }) => {
+      const { id: matchId, game, ending } = room.record;
+      this.jobs.set(matchId, referee.jobsFor(room));
+      if (event?.type === 'pause') this.logger.warn({ matchId, reason: event.reason }, 'A match is paused');
+      if (ending?.status === 'void') this.logger.warn({ matchId, reason: ending.reason }, 'A match is void');
+      else if (ending) this.logger.debug({ matchId, game, returns: ending.returns }, 'A match has finished');
+    });
+  }
+
+  static async open(config: Config): Promise<Arena> {
+    const dealer = await Dealer.create(config);
+    const lock = new FolderLock(config.data);
+    try {
+      return new Arena(config, dealer, lock, await Database.open(config.data));
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+  }
+
+  /** `disconnect` runs once nothing moves of itself any more, and while moves can still be stored. */
+  async close(disconnect?: () => Promise<void>): Promise<void> {
+    this.tournaments.stop();
+    await this.jobs.close(GRACE_MS);
+    await disconnect?.();
+    await this.fitter.close();
+    await this.database.close();
+    this.lock.release();
+  }
+}

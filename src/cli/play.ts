@@ -1,0 +1,69 @@
+import { setImmediate } from 'node:timers/promises';
+import { loadAgent, policyOf } from '../../agents/catalogue';
+import { fillSeats, playOut } from '../../agents/runner';
+import { loadGame } from '../../games/catalogue';
+import { deriveSeed, randomSeed, toSeed } from '../../games/core/chance';
+import { range } from '../../games/core/lists';
+import { viewOf, type Match } from '../../games/core/match';
+import { readConfig, type Flags } from '../config/config';
+import { Dealer } from '../matches/dealer';
+import { notify, report, table, type OutputOptions } from './output';
+import { startProgress } from './progress';
+import { Scoreboard } from './scoreboard';
+
+/** Enough to keep a model's server busy. */
+const MODEL_MATCHES_AT_ONCE = 16;
+
+type Options = Flags & OutputOptions & { matches: number; seed?: string };
+
+export async function play(options: Options, spec: string, agentSpecs: readonly string[]): Promise<void> {
+  const config = readConfig(options);
+  const game = loadGame(spec);
+  const agents = agentSpecs.map((each) => loadAgent(each, config.env));
+  const policies = agents.map((agent) => policyOf(agent, game));
+  const dealer = await Dealer.create(config);
+  const seed = options.seed === undefined ? randomSeed() : toSeed(options.seed);
+  const scoreboard = new Scoreboard(agents.map((agent) => agent.spec));
+  // A wrong number of agents is refused before a progress bar is drawn.
+  fillSeats(game, dealer.deal(game).start.cast, agents);
+
+  const hasHuman = agents.some(({ kind }) => kind === 'human');
+  const progress = hasHuman || options.matches === 1 ? undefined : startProgress(options.matches);
+  let dealt = 0;
+  async function playOn(): Promise<void> {
+    while (dealt < options.matches) {
+      const deal = dealer.deal(game, deriveSeed(seed, dealt++));
+      const { cast } = deal.start;
+      const match = await playOut(deal.start, fillSeats(game, cast, policies), deal.seed);
+      scoreboard.add(match, fillSeats(game, cast, range(agents.length)));
+      if (progress) progress.increment();
+      else notify(finalPosition(match));
+      // Baselines never wait, and the bar is redrawn by a timer.
+      if (dealt % 256 === 0) await setImmediate();
+    }
+  }
+  const tables = !hasHuman && agents.some(({ kind }) => kind === 'model') ? MODEL_MATCHES_AT_ONCE : 1;
+  await Promise.all(range(tables).map(playOn)).finally(() => {
+    dealt = options.matches;
+    progress?.stop();
+  });
+
+  const { voided, voidReason } = scoreboard;
+  const seats = scoreboard.rows();
+  report(options, { game: game.spec, matches: options.matches, voided, seats }, () =>
+    table(
+      ['Agent', 'Mean return', 'Std. error', 'Wins', 'Draws', 'Losses', 'Forfeits'],
+      seats.map(({ agent, meanReturn, se, wins, draws, losses, forfeits }) => [
+        agent,
+        ...[meanReturn, se].map((figure) => figure?.toFixed(3) ?? '-'),
+        ...[wins, draws, losses, forfeits],
+      ]),
+    ),
+  );
+  if (voided === options.matches) throw new Error(`No match could be finished. ${voidReason}`);
+  if (voided) notify(`${voided} of the matches are void, and not counted. The last: ${voidReason}`);
+}
+
+function finalPosition(match: Match): string {
+  return `\n${match.setup.game.describe(viewOf(match, 'omniscient'))}\n\n${match.ending?.reason}\n`;
+}

@@ -1,0 +1,123 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { InputError, messageOf } from '../../games/core/errors';
+import { version } from '../../package.json';
+import { notify } from './output';
+
+const EXIT = { done: 0, failed: 1, usage: 2 };
+
+/** Runs a command line, and gives its exit code. */
+export async function run(argv: readonly string[]): Promise<number> {
+  // A reader that has seen enough, such as `head`, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+  try {
+    await createProgram().parseAsync(argv);
+    return Number(process.exitCode ?? EXIT.done);
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    notify(`error: ${messageOf(error)}`);
+    return error instanceof InputError ? EXIT.usage : EXIT.failed;
+  }
+}
+
+/** Each command's code is loaded only when it runs, so that none pays for another's libraries. */
+function createProgram(): Command {
+  const program = new Command('agon')
+    .description('An arena where language models, bots and people play games and get ratings.')
+    .version(version)
+    .option('--data <dir>', "where matches are stored (default: AGON_DATA, else the user's data folder)")
+    .option('--json', 'print the result as one JSON value')
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  const seed = new Option('--seed <seed>', 'any word or number, to get the same deals again');
+  const instances = new Option('--instances <game=file...>', "your own list of a game's private inputs");
+
+  program
+    .command('serve')
+    .description('run the arena')
+    .option('--port <port>', 'the port to listen on (default: 3000)')
+    .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--demo', 'on first start, fill the ratings with a short tournament among the baselines')
+    .option('--turn-seconds <seconds>', "a player's time for each turn (default: 300)")
+    .option('--models <agent...>', 'the models that players may seat')
+    .option('--rated-games <game...>', 'what the queue rates (default: each game at its defaults)')
+    .addOption(instances)
+    .action(lazily(async () => (await import('./serve.js')).serve));
+
+  program
+    .command('games')
+    .description('list the games')
+    .action(lazily(async () => (await import('./games.js')).games));
+
+  program
+    .command('play')
+    .description('play matches with fixed seats, storing nothing')
+    .argument('<game>', 'a game, as listed by agon games, with any options: NAME:KEY=VALUE')
+    .argument(
+      '<agent...>',
+      'one for each seat or side: random, heuristic, mcts, minimax, nash, human, local/MODEL',
+    )
+    .option('--matches <n>', 'how many', count(10_000_000), 1)
+    .addOption(seed)
+    .addOption(instances)
+    .action(lazily(async () => (await import('./play.js')).play));
+
+  program
+    .command('tournament')
+    .description('play a stored round robin; the same command resumes it')
+    .requiredOption('--games <game...>', 'the games')
+    .requiredOption('--agents <agent...>', 'the entrants')
+    .option('--matches <n>', 'for each game and pairing', count(100_000), 10)
+    .option('--concurrency <n>', 'matches in play at once', count(1000), 16)
+    .addOption(seed)
+    .addOption(instances)
+    .action(lazily(async () => (await import('./tournament.js')).tournament));
+
+  program
+    .command('rate')
+    .description('rate the stored matches, or a file of results')
+    .argument('[file]', 'CSV, TSV, JSON or JSON Lines, with columns model_a, model_b and winner')
+    .option('--game <game>', 'only this game')
+    .option('--prior <precision>', 'how firmly strengths are pulled to the mean; 0 turns it off', precision)
+    .option('--seat-advantage', "fit the first seat's advantage in a file, as is done for stored matches")
+    .option('--column-a <name>', "the file's column for the first player")
+    .option('--column-b <name>', "the file's column for the second player")
+    .option('--column-winner <name>', "the file's column for the winner")
+    .option('--column-weight <name>', "the file's column for a row's weight")
+    .option('--column-game <name>', "the file's column for the game")
+    .action(lazily(async () => (await import('./rate.js')).rate));
+
+  program
+    .command('export')
+    .description('write the stored matches as JSON Lines')
+    .addOption(new Option('--format <format>', 'what a line holds').choices(['trace']).makeOptionMandatory())
+    .option('--game <game>', 'only this game')
+    .action(lazily(async () => (await import('./export.js')).exportMatches));
+
+  program
+    .command('verify')
+    .description('replay traces, and fail on any mismatch')
+    .argument('<file>', 'one trace a line; - for standard input')
+    .action(lazily(async () => (await import('./verify.js')).verify));
+
+  return program;
+}
+
+/** A handler takes all the options, the program's included, and then its arguments. */
+function lazily(load: () => Promise<(...args: never[]) => unknown>): (this: Command) => Promise<void> {
+  return async function () {
+    const handler = (await load()) as (...args: unknown[]) => unknown;
+    await handler(this.optsWithGlobals(), ...(this.processedArgs as unknown[]));
+  };
+}
+
+function count(max: number): (text: string) => number {
+  return (text) => {
+    if (/^[1-9]\d*$/.test(text) && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Give a whole number from 1 to ${max}.`);
+  };
+}
+
+function precision(text: string): number {
+  if (text.trim() && Number(text) >= 0 && Number(text) <= 1e6) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0 to 1000000.');
+}

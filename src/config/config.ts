@@ -1,0 +1,59 @@
+import { resolve } from 'node:path';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+import type { Environment } from '../../agents/catalogue';
+import { InputError } from '../../games/core/errors';
+
+function between(min: number, max: number): z.ZodCoercedNumber {
+  const error = `must be a number from ${min} to ${max}`;
+  return z.coerce.number(error).min(min, error).max(max, error);
+}
+
+/** Specs hold commas, so lists are parted by spaces. */
+const list = z.string().transform((text) => text.split(/\s+/).filter(Boolean));
+
+/** Each is read from its flag, where it has one, or else from AGON_ and its name in capitals. */
+const settingsSchema = z.object({
+  data: z
+    .string()
+    .default(() => envPaths('agon', { suffix: '' }).data)
+    .transform((path) => resolve(path)),
+  host: z.string().default('127.0.0.1'),
+  port: between(0, 65_535).int('must be a whole number').default(3000),
+  allowedHosts: list.default([]),
+  adminToken: z.string().min(16, 'must have at least 16 characters').optional(),
+  turnSeconds: between(0.1, 86_400).default(300),
+  /** Absent: every game at its defaults. */
+  ratedGames: list.optional(),
+  models: list.default([]),
+  instances: list.default([]),
+  logLevel: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
+});
+
+type Setting = keyof typeof settingsSchema.shape;
+export type Flags = Partial<Record<Setting, string | string[]>>;
+export type Config = Readonly<z.output<typeof settingsSchema>> & { readonly env: Environment };
+
+/** The token under which Nest provides the `Config`. */
+export const CONFIG = Symbol('config');
+
+export function readConfig(flags: Flags, env: Environment = process.env): Config {
+  const words = (setting: string, separator: string): string => setting.replace(/[A-Z]/g, `${separator}$&`);
+  const variableOf = (setting: string): string => `AGON_${words(setting, '_').toUpperCase()}`;
+  const given = settingsSchema.keyof().options.map((setting) => {
+    const flag = flags[setting];
+    // An empty variable counts as unset, as it does in a shell.
+    return [
+      setting,
+      Array.isArray(flag) ? flag.join(' ') : (flag ?? (env[variableOf(setting)] || undefined)),
+    ];
+  });
+  const parsed = settingsSchema.safeParse(Object.fromEntries(given));
+  if (parsed.success) return { ...parsed.data, env };
+
+  const [issue] = parsed.error.issues;
+  const setting = issue?.path[0] as Setting;
+  const source =
+    flags[setting] === undefined ? variableOf(setting) : `--${words(setting, '-').toLowerCase()}`;
+  throw new InputError('bad_config', `${source}: ${issue?.message}.`);
+}

@@ -1,0 +1,74 @@
+import { v7 as uuid } from 'uuid';
+import { loadGame } from '../../games/catalogue';
+import { randomSeed, type Seed } from '../../games/core/chance';
+import { InputError } from '../../games/core/errors';
+import type { Game } from '../../games/core/game';
+import { DEFAULT_ATTEMPTS, drawInstance, seededSetup, startMatch, type Match } from '../../games/core/match';
+import { explain } from '../../games/core/spec';
+import type { Config } from '../config/config';
+import { readRows } from '../files/rows';
+import type { MatchRecord, Occupant } from './match.entity';
+
+/** A game's chance and private input, fixed for one match. */
+export interface Deal {
+  readonly seed: Seed;
+  readonly start: Match;
+}
+
+type Terms = Pick<MatchRecord, 'rated'> & Partial<Pick<MatchRecord, 'tournamentId' | 'fixture'>>;
+
+/** Sets matches up as the operator has configured. */
+export class Dealer {
+  private constructor(
+    private readonly config: Config,
+    private readonly instancesByGame: ReadonlyMap<string, readonly unknown[]>,
+  ) {}
+
+  static async create(config: Config): Promise<Dealer> {
+    return new Dealer(config, new Map(await Promise.all(config.instances.map(readInstances))));
+  }
+
+  deal(game: Game, seed: Seed = randomSeed()): Deal {
+    const instance = drawInstance(game, seed, this.instancesByGame.get(game.definition.id));
+    return { seed, start: startMatch(seededSetup(game, seed, instance)) };
+  }
+
+  record({ seed, start }: Deal, seats: readonly Occupant[], terms: Terms): MatchRecord {
+    const { game, instance } = start.setup;
+    return {
+      id: uuid(),
+      game: game.spec,
+      version: game.definition.version,
+      seed,
+      instance,
+      attempts: DEFAULT_ATTEMPTS,
+      turnMs: Math.round(this.config.turnSeconds * 1000),
+      tournamentId: null,
+      fixture: null,
+      ...terms,
+      createdAt: Date.now(),
+      seats,
+      status: 'waiting',
+      ending: null,
+      moves: null,
+      result: null,
+      endedAt: null,
+    };
+  }
+}
+
+/** Reads `GAME=FILE`. */
+async function readInstances(setting: string): Promise<[string, unknown[]]> {
+  const [, id, file] = /^([^=]+)=(.+)$/.exec(setting) ?? [];
+  if (!id || !file) throw new InputError('bad_config', `Give instances as GAME=FILE, not as "${setting}".`);
+  const { instances, definition } = loadGame(id);
+  if (!instances) throw new InputError('bad_config', `${id} takes no list of instances.`);
+  const list: unknown[] = [];
+  for await (const { line, row } of readRows(file)) {
+    const parsed = instances.schema.safeParse(row);
+    if (!parsed.success) throw new InputError('bad_file', `${file}, line ${line}: ${explain(parsed.error)}`);
+    list.push(parsed.data);
+  }
+  if (!list.length) throw new InputError('bad_file', `${file} holds no rows below its header.`);
+  return [definition.id, list];
+}

@@ -1,0 +1,101 @@
+import { promptFor } from '../../agents/llm/prompt';
+import type { Attempt, MatchInfo, SeatInfo } from '../../agents/protocol/matches';
+import type { MatchEnd, MatchTurn, MatchUpdate } from '../../agents/protocol/socket';
+import { seedHash } from '../../games/core/chance';
+import { isFreeText, type Move, type Seat, type Viewer } from '../../games/core/game';
+import { publicMoves, viewOf, type Turn } from '../../games/core/match';
+import type { MatchRecord, RoomEvent } from './match.entity';
+import type { Room } from './room';
+
+// All that leaves the server about a match is built here, so this file decides who may know what.
+
+/** Nothing need be hidden once a match has ended, nor where no player sits who could look. */
+export function isOpenToAll({ ending, seats }: MatchRecord): boolean {
+  return ending !== null || seats.every(({ type }) => type === 'hosted');
+}
+
+export function spectatorOf(record: MatchRecord): Viewer {
+  return isOpenToAll(record) ? 'omniscient' : 'spectator';
+}
+
+export function updateFor({ record, match, seq }: Room, viewer: Viewer): MatchUpdate {
+  const seat = typeof viewer === 'number' ? viewer : null;
+  return { matchId: record.id, seq, status: record.status, seat, view: viewOf(match, viewer) };
+}
+
+/** Nobody looks at their cards before the table is full. */
+export function viewerAt({ record }: Room, seat: Seat): Viewer {
+  return record.status === 'waiting' ? 'spectator' : seat;
+}
+
+export function turnFor({ record, match, deadlines }: Room, turn: Turn, withPrompt: boolean): MatchTurn {
+  const { game, attempts } = match.setup;
+  const view = viewOf(match, turn.seat);
+  const legal = game.legalActions(view);
+  return {
+    matchId: record.id,
+    game: record.game,
+    turn: turn.number,
+    seat: turn.seat,
+    view,
+    prompt: withPrompt ? promptFor(game, turn.seat, view) : undefined,
+    ...(isFreeText(legal)
+      ? { legalActions: null, freeText: { format: legal.format, prefix: legal.prefix } }
+      : { legalActions: legal }),
+    deadline: deadlines.get(turn.number) ?? null,
+    attempt: turn.refusals.length + 1,
+    attempts,
+    refusal: turn.refusals.at(-1)?.reason,
+  };
+}
+
+export function endOf({ id, ending, seed }: MatchRecord): MatchEnd | undefined {
+  if (!ending) return undefined;
+  return { matchId: id, status: ending.status, returns: ending.returns, reason: ending.reason, seed };
+}
+
+/** Only for a match that `isOpenToAll`. */
+export function attemptOf(event: RoomEvent): Attempt | undefined {
+  if (event.type !== 'move' && event.type !== 'refusal') return undefined;
+  const { turn, seat, action, call } = event;
+  return {
+    turn,
+    seat,
+    action,
+    call,
+    ...(event.type === 'refusal' && { fault: event.fault, reason: event.reason }),
+  };
+}
+
+export function infoOfRoom({ record, match }: Room): MatchInfo {
+  const isOpen = isOpenToAll(record);
+  const hidesSeats = !isOpen && match.setup.game.information === 'secret-roles';
+  const info = infoOfRecord(record, isOpen ? match.moves : publicMoves(match));
+  return {
+    ...info,
+    seats: info.seats.map((seat) => (hidesSeats && seat.type !== 'open' ? SECRET_SEAT : seat)),
+    reason: match.pause ?? info.reason,
+  };
+}
+
+/** Hides nothing but a live seed: for a match that has ended, which so lists without a replay. */
+export function infoOfRecord(record: MatchRecord, moves: readonly Move[] = record.moves ?? []): MatchInfo {
+  const { id, game, status, ending, rated, tournamentId, seed, createdAt, endedAt } = record;
+  return {
+    id,
+    game,
+    status,
+    seats: record.seats.map(({ type, name }) => ({ type, name })),
+    moves: moves.map(({ seat, action }) => ({ seat, action })),
+    returns: ending?.returns ? [...ending.returns] : null,
+    reason: ending?.reason ?? null,
+    rated,
+    tournamentId,
+    seedHash: seedHash(seed),
+    seed: ending ? seed : null,
+    createdAt: new Date(createdAt).toISOString(),
+    endedAt: endedAt === null ? null : new Date(endedAt).toISOString(),
+  };
+}
+
+const SECRET_SEAT: SeatInfo = { type: 'secret', name: null };

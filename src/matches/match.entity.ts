@@ -1,0 +1,66 @@
+import { Column, Entity, Index, PrimaryColumn } from 'typeorm';
+import type { Status } from '../../agents/protocol/matches';
+import type { MatchEvent, ModelCall } from '../../games/core/events';
+import type { Move, Seat } from '../../games/core/game';
+import type { Ending } from '../../games/core/match';
+import { TIME } from '../database/columns';
+import type { MatchResult } from '../ratings/result';
+
+export type Occupant =
+  | { readonly type: 'player'; readonly name: string; readonly playerId: string }
+  | { readonly type: 'hosted'; readonly name: string }
+  | { readonly type: 'open'; readonly name: null };
+
+export type RoomEvent =
+  MatchEvent | { readonly type: 'join'; readonly seat: Seat; readonly occupant: Occupant };
+
+@Entity('matches')
+@Index('matches_by_status', ['status', 'id'])
+@Index('matches_by_game', ['game', 'id'])
+@Index('matches_by_end', ['endedAt', 'id'])
+@Index('matches_by_fixture', ['tournamentId', 'fixture'], { unique: true })
+export class MatchEntity {
+  /** A version 7 UUID, so ids sort by age. */
+  @PrimaryColumn('text') id!: string;
+  @Column('text') game!: string;
+  /** Of the game's rules. */
+  @Column('integer') version!: number;
+  @Column('text') seed!: string;
+  @Column('simple-json', { nullable: true }) instance!: unknown;
+  @Column('integer') attempts!: number;
+  @Column('integer') turnMs!: number;
+  @Column('boolean') rated!: boolean;
+  @Column('text', { nullable: true }) tournamentId!: string | null;
+  /** Its place in the tournament's schedule. The unique index is what stops one being played twice. */
+  @Column('text', { nullable: true }) fixture!: string | null;
+  @Column(TIME) createdAt!: number;
+
+  // The rest follows from the log and is written with it, so that lists and ratings need no replay.
+  @Column('simple-json') seats!: readonly Occupant[];
+  @Column('text') status!: Status;
+  @Column('simple-json', { nullable: true }) ending!: Ending | null;
+  /** Only once it has ended. */
+  @Column('simple-json', { nullable: true }) moves!: readonly Move[] | null;
+  /** Only of a rated match that finished. */
+  @Column('simple-json', { nullable: true }) result!: MatchResult | null;
+  @Column({ ...TIME, nullable: true }) endedAt!: number | null;
+}
+
+export type MatchRecord = Readonly<MatchEntity>;
+
+/** Finds the matches of a player or an agent. */
+@Entity('participants')
+export class ParticipantEntity {
+  @PrimaryColumn('text') name!: string;
+  @PrimaryColumn('text') matchId!: string;
+}
+
+@Entity('events')
+export class EventEntity {
+  @PrimaryColumn('text') matchId!: string;
+  @PrimaryColumn('integer') position!: number;
+  @Column('simple-json') event!: RoomEvent;
+  /** Apart from its event, since it is large and seldom read. */
+  @Column('simple-json', { nullable: true }) call!: ModelCall | null;
+  @Column(TIME) createdAt!: number;
+}

@@ -1,0 +1,110 @@
+import type { Status } from '../../agents/protocol/matches';
+import { loadGame } from '../../games/catalogue';
+import { seedHash, sha256 } from '../../games/core/chance';
+import { InputError } from '../../games/core/errors';
+import type { Seat } from '../../games/core/game';
+import { at, range } from '../../games/core/lists';
+import { advance, publicMoves, seededSetup, startMatch, type Match } from '../../games/core/match';
+import type { MatchResult } from '../ratings/result';
+import type { MatchRecord, RoomEvent } from './match.entity';
+
+/** A hosted match at one point of its log: who sits at it, and their clocks. Immutable, like the match. */
+export interface Room {
+  readonly record: MatchRecord;
+  readonly match: Match;
+  readonly logLength: number;
+  /** Counts the changes that are public, so that a gap never tells of another seat's refused attempt. */
+  readonly seq: number;
+  /** By turn. Only players are on the clock: a hosted agent's slowness is not its fault. */
+  readonly deadlines: ReadonlyMap<number, number>;
+}
+
+export interface RoomChange {
+  readonly room: Room;
+  /** Both absent when the room has just opened, whether new or after a restart. */
+  readonly before?: Room;
+  readonly event?: RoomEvent;
+}
+
+/** Folds a log. Open turns get a whole clock from `now`, which is how downtime goes uncounted. */
+export function openRoom(record: MatchRecord, events: readonly RoomEvent[], now: number): Room {
+  const game = loadGame(record.game);
+  if (game.definition.version !== record.version) {
+    throw new InputError(
+      'cannot_replay',
+      `This match was played by version ${record.version} of the rules of ${game.spec}, and this is version ${game.definition.version}.`,
+    );
+  }
+  const match = startMatch(seededSetup(game, record.seed, record.instance, record.attempts));
+  const start = settle({ record, match, logLength: 0, seq: 0, deadlines: new Map() }, now);
+  return events.reduce((room, event) => advanceRoom(room, event, now), start);
+}
+
+export function advanceRoom(room: Room, event: RoomEvent, now: number): Room {
+  const { record } = room;
+  const [seats, match] =
+    event.type === 'join'
+      ? [record.seats.with(event.seat, event.occupant), room.match]
+      : [record.seats, advance(room.match, event)];
+  const isPublic = event.type !== 'refusal' || match.moves !== room.match.moves || match.ending !== undefined;
+  const seq = room.seq + Number(isPublic);
+  return settle({ ...room, record: { ...record, seats }, match, logLength: room.logLength + 1, seq }, now);
+}
+
+export function seatsOf({ record }: Room, playerId: string): Seat[] {
+  return range(record.seats.length).filter((seat) => playerAt(record, seat) === playerId);
+}
+
+export function playerAt({ seats }: MatchRecord, seat: Seat): string | undefined {
+  const occupant = seats[seat];
+  return occupant?.type === 'player' ? occupant.playerId : undefined;
+}
+
+export function playersOf({ record }: Room): Set<string> {
+  return new Set(record.seats.flatMap((occupant) => (occupant.type === 'player' ? [occupant.playerId] : [])));
+}
+
+/** Brings status, clocks and result in line with the match. */
+function settle(room: Room, now: number): Room {
+  const { record, match } = room;
+  const status = statusOf(room);
+  const onClock = status === 'playing' ? match.turns.filter(({ seat }) => playerAt(record, seat)) : [];
+  const deadlines = new Map(
+    onClock.map(({ number }) => [number, room.deadlines.get(number) ?? now + record.turnMs]),
+  );
+  const ended = match.ending && {
+    ending: match.ending,
+    moves: publicMoves(match),
+    result: resultOf(room),
+    endedAt: record.endedAt ?? now,
+  };
+  return { ...room, record: { ...record, status, ...ended }, deadlines };
+}
+
+function statusOf({ record, match }: Room): Status {
+  if (match.ending) return match.ending.status;
+  if (record.seats.some(({ type }) => type === 'open')) return 'waiting';
+  return match.pause === undefined ? 'playing' : 'paused';
+}
+
+function resultOf({ record, match }: Room): MatchResult | null {
+  const { ending, cast, drawn, moves, setup } = match;
+  if (!record.rated || ending?.status !== 'finished') return null;
+  return {
+    id: record.id,
+    game: record.game,
+    kind: setup.game.kind,
+    forStakes: setup.game.forStakes ?? false,
+    maxReturn: setup.game.maxReturn,
+    deal: seedHash(record.seed),
+    usedChance: drawn.length > 0 || record.instance !== null,
+    fingerprint: sha256(JSON.stringify([drawn, moves])),
+    forfeit: ending.forfeit?.seat ?? null,
+    seats: record.seats.map(({ type, name }, seat) => ({
+      name: name ?? '',
+      hosted: type === 'hosted',
+      ...at(cast, seat),
+      return: at(ending.returns, seat),
+    })),
+  };
+}

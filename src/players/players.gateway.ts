@@ -1,0 +1,41 @@
+import { Inject } from '@nestjs/common';
+import { WebSocketGateway, type OnGatewayConnection, type OnGatewayInit } from '@nestjs/websockets';
+import { authSchema } from '../../agents/protocol/socket';
+import { LOGGER, type Logger } from '../config/logger';
+import { playerChannel, promptChannel, type ArenaServer, type Connection } from '../server/connection';
+import { publicError, validate } from '../server/errors';
+import { refuseUnknownRequests } from '../server/requests';
+import { PlayersService } from './players.service';
+
+/** Finds out who is behind each connection. Guards do not run on connect, so this is middleware. */
+@WebSocketGateway()
+export class PlayersGateway implements OnGatewayInit, OnGatewayConnection {
+  constructor(
+    private readonly players: PlayersService,
+    @Inject(LOGGER) private readonly logger: Logger,
+  ) {}
+
+  afterInit(server: ArenaServer): void {
+    server.use((connection, next) => {
+      this.identify(connection).then(
+        () => next(),
+        (error: unknown) => {
+          const data = publicError(error, this.logger);
+          next(Object.assign(new Error(data.message), { data }));
+        },
+      );
+    });
+  }
+
+  handleConnection(connection: Connection): void {
+    const { player, prompts } = connection.data;
+    if (player) void connection.join([playerChannel(player.id), promptChannel(player.id, prompts)]);
+    refuseUnknownRequests(connection);
+  }
+
+  private async identify(connection: Connection): Promise<void> {
+    const { token, prompts } = validate(authSchema, connection.handshake.auth);
+    const player = typeof token === 'string' ? await this.players.authenticate(token) : undefined;
+    connection.data = { player, prompts };
+  }
+}

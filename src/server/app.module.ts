@@ -1,0 +1,28 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import type { Arena } from '../arena';
+import { CONFIG } from '../config/config';
+import { LOGGER } from '../config/logger';
+import { MatchesModule } from '../matches/matches.module';
+import { MatchmakingModule } from '../matchmaking/matchmaking.module';
+import { PlayersModule } from '../players/players.module';
+import { RatingsModule } from '../ratings/ratings.module';
+import { TournamentsModule } from '../tournaments/tournaments.module';
+import { StatusController } from './status.controller';
+
+@Module({
+  imports: [PlayersModule, MatchesModule, MatchmakingModule, TournamentsModule, RatingsModule],
+  controllers: [StatusController],
+})
+export class AppModule {
+  /** The arena's parts know nothing of Nest, since commands use them too. Here they become injectable. */
+  static around(arena: Arena): DynamicModule {
+    const { config, logger, database, store, rooms, dealer, fitter, tournaments } = arena;
+    const parts = [database, store, rooms, dealer, fitter, tournaments];
+    const providers = [
+      { provide: CONFIG, useValue: config },
+      { provide: LOGGER, useValue: logger },
+      ...parts.map((part) => ({ provide: part.constructor, useValue: part })),
+    ];
+    return { module: AppModule, global: true, providers, exports: providers };
+  }
+}

@@ -1,0 +1,21 @@
+import type { z } from 'zod';
+import type { ErrorBody } from '../../agents/protocol/common';
+import { InputError } from '../../games/core/errors';
+import { explain } from '../../games/core/spec';
+import type { Logger } from '../config/logger';
+
+export function validate<Value>(schema: z.ZodType<Value>, value: unknown): Value {
+  const parsed = schema.safeParse(value);
+  if (!parsed.success) throw new InputError('bad_request', explain(parsed.error));
+  return parsed.data;
+}
+
+/** What a client is told. Our own faults go to the log instead, since their text could hold anything. */
+export function publicError(error: unknown, logger: Logger): ErrorBody['error'] {
+  if (error instanceof InputError) return { code: error.code, message: error.message };
+  logger.error({ err: error }, 'A request failed');
+  return {
+    code: 'internal',
+    message: "The arena failed to do that. Try again; the cause is in the server's log.",
+  };
+}
