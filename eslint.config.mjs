@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
 import { importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -11,34 +12,38 @@ export default defineConfig(
   { ignores: ['dist', 'coverage'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
-  { files: ['**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['**/*.{ts,tsx,mts}'], extends: [typescript.configs.recommended] },
   {
-    files: ['{src,agents,games,migrations}/**/*.ts'],
+    files: ['{src,agents,games,migrations,client}/**/*.{ts,tsx}'],
     ignores: TESTS,
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { project: 'tsconfig.build.json' } },
+    languageOptions: { parserOptions: { project: ['tsconfig.build.json', 'client/tsconfig.json'] } },
     plugins: { 'import-x': importX },
     settings: {
-      'import-x/extensions': ['.ts'],
-      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts', '.tsx'] },
       'import-x/resolver-next': [createTypeScriptImportResolver()],
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      // Imports point one way: src, then agents, then games.
+      // Imports point one way: src, then agents, then games; and the client to the SDK.
       'import-x/no-restricted-paths': [
         'error',
         {
           zones: [
             { target: 'games', from: ['agents', 'src', 'client'] },
             { target: 'agents', from: ['src', 'client'] },
+            { target: 'src', from: 'client' },
+            { target: 'client', from: ['src', 'games'] },
+            { target: 'client', from: 'agents', except: ['sdk'] },
           ],
         },
       ],
     },
   },
+  { files: ['client/src/**'], extends: [reactHooks.configs.flat.recommended] },
   {
     files: ['games/**/*.ts'],
     ignores: TESTS,

@@ -53,6 +53,8 @@ export class AgentFailure extends Error {
   constructor(
     readonly scope: 'outage' | 'setup' | 'match',
     message: string,
+    /** How long the provider asked us to stay away. */
+    readonly retryAfterMs?: number,
   ) {
     super(message);
   }

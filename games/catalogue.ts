@@ -6,14 +6,10 @@ import { hanabi, miniHanabi, simpleHanabi } from './hanabi';
 import { kuhnPoker } from './poker';
 import { tictactoe } from './tictactoe';
 
-export const catalogue: readonly GameDefinition[] = [
-  tictactoe,
-  kuhnPoker,
-  hanabi,
-  chameleon,
-  miniHanabi,
-  simpleHanabi,
-];
+/** One of each kind of play. They come first wherever games are listed. */
+export const coreGames: readonly GameDefinition[] = [tictactoe, kuhnPoker, hanabi, chameleon];
+
+export const catalogue: readonly GameDefinition[] = [...coreGames, miniHanabi, simpleHanabi];
 
 /** The game that a spec names. */
 export function loadGame(text: string): Game {

@@ -37,6 +37,7 @@ const TABLES = [
       { name: 'instance', type: 'text', isNullable: true },
       { name: 'attempts', type: 'integer' },
       { name: 'turnMs', type: 'integer' },
+      { name: 'paceMs', type: 'integer' },
       { name: 'rated', type: 'boolean' },
       { name: 'tournamentId', type: 'text', isNullable: true },
       { name: 'fixture', type: 'text', isNullable: true },

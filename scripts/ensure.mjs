@@ -6,7 +6,7 @@ import { join } from 'node:path';
 const SOURCES = ['src', 'games', 'agents', 'migrations', 'client'];
 
 function npm(...args) {
-  // `npm install -g git+…` hands its own settings down, and they would leave the build tools out.
+  // `npm pack --dry-run` hands its settings down.
   const env = { ...process.env, npm_config_global: 'false', npm_config_dry_run: 'false', AGON_ENSURING: '1' };
   const { status } = spawnSync(process.execPath, [process.env.npm_execpath, ...args], {
     env,
@@ -22,6 +22,15 @@ function changedAt(path) {
 function lastChangeIn(folder) {
   const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
   return paths.reduce((latest, path) => Math.max(latest, changedAt(join(folder, path))), 0);
+}
+
+// To build a package from git, npm runs a second install. Under -g that one is global too, and replaces the
+// folder that the first is still filling, before any script of ours can run.
+if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') {
+  console.error(
+    'npm cannot install Agon globally from git. Run `npm pack URL`, then `npm install -g` the file it makes.',
+  );
+  process.exit(1);
 }
 
 // `npm ci` ends by running this script again, as `prepare`.

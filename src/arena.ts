@@ -12,6 +12,8 @@ import { Tournaments } from './tournaments/tournaments';
 
 /** How long a shutdown waits for model calls in flight. */
 const GRACE_MS = 8000;
+/** The same, for a run that stops of itself, and so has nobody waiting for it. */
+const PATIENT_GRACE_MS = 15 * 60 * 1000;
 
 /** An arena without its network: what the server and `agon tournament` have in common. */
 export class Arena {
@@ -55,9 +57,12 @@ export class Arena {
   }
 
   /** `disconnect` runs once nothing moves of itself any more, and while moves can still be stored. */
-  async close(disconnect?: () => Promise<void>): Promise<void> {
+  async close({
+    disconnect,
+    isPatient,
+  }: { disconnect?: () => Promise<void>; isPatient?: boolean } = {}): Promise<void> {
     this.tournaments.stop();
-    await this.jobs.close(GRACE_MS);
+    await this.jobs.close(isPatient ? PATIENT_GRACE_MS : GRACE_MS);
     await disconnect?.();
     await this.fitter.close();
     await this.database.close();

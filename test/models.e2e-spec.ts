@@ -151,6 +151,30 @@ describe('agon tournament', () => {
     const { code, stderr } = await agon([...small, '--data', data], { env });
     expect([code, stderr]).toEqual([1, expect.stringMatching(/AGON_LOCAL_KEY.*same command to resume/)]);
     expect((await agonJson(['rate', '--data', data])).players).toEqual([]);
+
+    const mended = await model(firstLegal);
+    const server = await launchServer(data, [], { env: mended.env });
+    expect(await (await fetch(`${server.url}/metrics`)).text()).toContain('\nagon_live_matches 0\n');
+    expect(mended.requests).toEqual([]);
+  });
+
+  it('fails, and says why, when every match is void', async () => {
+    const { env } = await model(() => ({
+      status: 400,
+      body: { error: { message: 'maximum context length' } },
+    }));
+    expect(await agon(small, { env })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/No match could be finished.*context/),
+    });
+  });
+
+  it('counts a match once, however often its seed is played again', async () => {
+    const line = ['tournament', '--games', 'kuhn-poker', '--agents', 'random', 'nash', '--seed', '1'];
+    const env = { AGON_DATA: scratchFolder() };
+    const { ratings } = await agonJson(line, { env });
+    await agonJson(line, { env });
+    expect(await agonJson(['rate'], { env })).toEqual(ratings);
   });
 
   it('goes through the server that holds the data folder', async () => {

@@ -20,14 +20,18 @@ async function overhear(
 ) {
   const { url } = await startArena();
   const { matchId, players, act } = await seatPlayers(url, game, loadGame(game).seats, seed);
-  const [player, spectator] = [players[seat]!, new Client(url)];
+  const [player, spectator] = [players[seat]!, new Client(url, { scenes: true })];
   const responses: unknown[] = [];
   async function pry() {
-    const rejoined = new Client(url, player.auth);
+    const rejoined = new Client(url, { ...player.auth, scenes: true });
     for (const client of [spectator, player, rejoined]) await client.send('match:watch', { matchId });
+    await rejoined.send('lobby:watch', {});
+    await rejoined.send('lobby:unwatch', {});
     await rejoined.send('match:join', { matchId });
-    responses.push(rejoined.frames);
-    for (const path of ['', `/${matchId}`, `/${matchId}/attempts`]) {
+    // When the lobby next speaks is a matter of timing, and it says what its ack said.
+    responses.push(rejoined.frames.filter(([name]) => name !== 'lobby:update'));
+    rejoined.socket.close();
+    for (const path of ['', `/${matchId}`, `/${matchId}/attempts`, `/${matchId}/replay?seat=${seat}`]) {
       responses.push(
         await http(`${url}/api/matches${path}`, undefined, { authorization: `Bearer ${player.auth.token}` }),
       );
@@ -41,7 +45,9 @@ async function overhear(
   const { status, seedHash } = await get(`${url}/api/matches/${matchId}`);
   expect(status).toBe('playing');
   const scrub = (value: unknown) =>
-    JSON.stringify(value, (key, field) => (key === 'deadline' || key === 'createdAt' ? undefined : field))
+    JSON.stringify(value, (key, field) =>
+      ['deadline', 'msLeft', 'createdAt'].includes(key) ? undefined : field,
+    )
       .replaceAll(matchId, 'ID')
       .replaceAll(seedHash, 'HASH');
   const heard = { seat: scrub([player.frames, responses]), spectator: scrub(spectator.frames) };

@@ -37,7 +37,7 @@ export async function complete(model: Model, messages: Message[], signal: AbortS
       signal.throwIfAborted();
       const trouble = diagnose(error, model.id, endpoint);
       const delay = waitMs(trouble, retriesMade);
-      if (delay === undefined || retriesMade >= endpoint.retries) throw trouble.failure;
+      if (delay === undefined || retriesMade >= endpoint.retries) throw trouble;
       await sleep(delay, undefined, { signal }).catch(() => signal.throwIfAborted());
     }
   }

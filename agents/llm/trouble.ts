@@ -17,28 +17,25 @@ const reportSchema = z.object({
   responseHeaders: z.record(z.string(), z.string()).optional(),
 });
 
-export interface Trouble {
-  readonly failure: AgentFailure;
-  /** How long the server asked us to stay away. */
-  readonly retryAfterMs?: number;
-}
-
 /**
  * What a failed call means. The server's own words are searched but never repeated: they may echo the key,
  * the address or a prompt with a hidden card, and the reason for a pause is public.
  */
-export function diagnose(error: unknown, model: string, { urlVariable, keyVariable }: Endpoint): Trouble {
+export function diagnose(
+  error: unknown,
+  model: string,
+  { urlVariable, keyVariable }: Endpoint,
+): AgentFailure {
   const report = reportSchema.safeParse(error).data ?? {};
   const status = [report.statusCode, Number(report.code)].find((code = 0) => code >= 400 && code < 600);
   const words = [report.code, report.message, report.responseBody].filter(isText).join(' ');
   const retryAfterMs = requestedWaitMs(report.responseHeaders ?? {}, words);
-  const trouble = (scope: AgentFailure['scope'], cause: string, cure: string): Trouble => ({
-    failure: new AgentFailure(
+  const trouble = (scope: AgentFailure['scope'], cause: string, cure: string): AgentFailure =>
+    new AgentFailure(
       scope,
       `The server of ${model} ${cause}${status ? ` (HTTP ${status})` : ''}. ${cure}`,
-    ),
-    retryAfterMs,
-  });
+      retryAfterMs,
+    );
 
   if (status === 401 || status === 403) return trouble('setup', 'refused access', `Check ${keyVariable}.`);
   if (SPENT_QUOTA.test(words) || (status === 402 && retryAfterMs === undefined)) {
@@ -71,8 +68,8 @@ export function diagnose(error: unknown, model: string, { urlVariable, keyVariab
 }
 
 /** How long to wait before one more try, or undefined when it is not worth waiting for. */
-export function waitMs({ failure, retryAfterMs }: Trouble, retriesMade: number): number | undefined {
-  if (failure.scope !== 'outage') return undefined;
+export function waitMs({ scope, retryAfterMs }: AgentFailure, retriesMade: number): number | undefined {
+  if (scope !== 'outage') return undefined;
   if (retryAfterMs !== undefined) return retryAfterMs <= MAX_WAIT_MS ? retryAfterMs : undefined;
   // Jitter keeps calls that failed together from coming back together.
   return Math.min(FIRST_BACKOFF_MS * 2 ** retriesMade, MAX_WAIT_MS) * (0.5 + Math.random() / 2);

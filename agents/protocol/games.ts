@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Game } from '../../games/core/game';
+import { drawingSchema } from './matches';
 
 export const gameInfoSchema = z.object({
   id: z.string(),
@@ -12,6 +13,16 @@ export const gameInfoSchema = z.object({
   rules: z.string(),
 });
 export type GameInfo = z.infer<typeof gameInfoSchema>;
+
+export const gameDetailSchema = gameInfoSchema.extend({
+  spec: z.string().describe('Canonical.'),
+  rated: z.boolean().describe('Whether the queue rates it.'),
+  agents: z
+    .array(z.object({ spec: z.string(), summary: z.string() }))
+    .describe('Those that a player may seat.'),
+  picture: drawingSchema,
+});
+export type GameDetail = z.infer<typeof gameDetailSchema>;
 
 export function gameInfo({ definition, seats, kind, prose }: Game): GameInfo {
   const { id, title, summary, group } = definition;

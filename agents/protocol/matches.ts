@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Drawing } from '../../games/core/drawing';
 import { FAULTS } from '../../games/core/events';
 import { MAX_NAME_LENGTH } from './players';
 import { pageQuerySchema, specSchema } from './common';
@@ -18,6 +19,9 @@ export const matchInfoSchema = z.object({
   status: statusSchema,
   seats: z.array(seatInfoSchema),
   moves: z.array(z.object({ seat: z.int(), action: z.string().describe('`?` while it is secret.') })),
+  toAct: z.array(
+    z.object({ seat: z.int(), turn: z.int(), msLeft: z.number().nullable().describe('Null off the clock.') }),
+  ),
   returns: z.array(z.number()).nullable().describe('By seat, once finished.'),
   reason: z.string().nullable().describe('Why it ended, or is paused.'),
   rated: z.boolean(),
@@ -61,3 +65,36 @@ export const attemptSchema = z.object({
     .describe('The exchange with the model, where there was one. What is unknown is absent.'),
 });
 export type Attempt = z.infer<typeof attemptSchema>;
+
+export const drawingSchema = z
+  .any()
+  .describe('A picture as data: `{width, height, label, shapes}`.') as z.ZodType<Drawing>;
+
+/** A view, made ready to show by a client that knows nothing of the game. */
+export const sceneSchema = z.object({
+  drawing: drawingSchema,
+  text: z.string(),
+  transcript: z
+    .array(z.object({ seat: z.int(), text: z.string() }))
+    .readonly()
+    .nullable(),
+});
+export type Scene = z.infer<typeof sceneSchema>;
+
+const frameSchema = z.object({
+  scene: sceneSchema,
+  attempts: z.array(attemptSchema).describe('Those of the turn that led here.'),
+  prompt: z.string().optional().describe("That turn's prompt, where no stored call holds it."),
+});
+export type Frame = z.infer<typeof frameSchema>;
+
+export const replaySchema = z.object({
+  match: matchInfoSchema,
+  frames: z.array(frameSchema).describe('The start, one after each move, and one more after a forfeit.'),
+});
+export type Replay = z.infer<typeof replaySchema>;
+
+export const replayQuerySchema = z.object({
+  seat: z.coerce.number().int().min(0).optional().describe('Whose view. Without it, all cards are open.'),
+});
+export type ReplayQuery = z.infer<typeof replayQuerySchema>;

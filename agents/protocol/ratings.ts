@@ -15,6 +15,9 @@ const playerSchema = z.object({
   rating: z.number().describe('1000 + strength × 400 / ln 10.'),
   low: z.number().describe("The lower end of the rating's 95% interval."),
   high: z.number().describe("The upper end of the rating's 95% interval."),
+  bestRank: z.number().describe('1 + the players of its group who are stronger, each by a test at 95%.'),
+  worstRank: z.number().describe('The size of its group, less the players who are weaker by that test.'),
+  clearOfNext: z.boolean().describe('Whether that test tells it apart from the next in its group.'),
   matches: z.number().describe('Rated matches played.'),
   meanReturn: z
     .number()

@@ -1,13 +1,16 @@
 import { z } from 'zod';
 import { seedSchema, specSchema, type ErrorBody } from './common';
-import type { Attempt, Status } from './matches';
+import type { Attempt, MatchInfo, Scene, SeatInfo, Status } from './matches';
 
 export const MAX_MESSAGE_BYTES = 1_000_000;
 
 export const authSchema = z.object({
   token: z.string().max(200).nullish(),
   prompts: z.boolean().default(true),
+  /** Adds `scene` and `match` to each update. */
+  scenes: z.boolean().default(false),
 });
+export type Auth = z.input<typeof authSchema>;
 
 const aboutGame = z.object({ game: specSchema });
 const aboutMatch = z.object({ matchId: z.string().max(100) });
@@ -33,6 +36,10 @@ export const requestSchemas = {
   'match:watch': aboutMatch,
   'match:unwatch': aboutMatch,
   'match:resign': aboutMatch,
+  'match:fill': aboutMatch.extend({ agent: specSchema }),
+  'match:rematch': aboutMatch,
+  'lobby:watch': z.object({}),
+  'lobby:unwatch': z.object({}),
 };
 
 export type RequestName = keyof typeof requestSchemas;
@@ -40,6 +47,8 @@ export type Request<Name extends RequestName> = z.infer<(typeof requestSchemas)[
 
 interface Results {
   'match:create': { matchId: string };
+  'match:rematch': { matchId: string };
+  'lobby:watch': LobbyUpdate;
   'match:join': { seat: number };
   'match:watch': Omit<MatchUpdate, 'matchId'> & { end?: MatchEnd };
 }
@@ -75,6 +84,20 @@ export interface MatchUpdate {
   /** Whose view this is; null for a spectator's. */
   seat: number | null;
   view: unknown;
+  /** Both only for a connection made with `scenes: true`. */
+  scene?: Scene;
+  match?: MatchInfo;
+}
+
+export interface LiveTable {
+  matchId: string;
+  game: string;
+  seats: SeatInfo[];
+  drawing: Scene['drawing'];
+}
+
+export interface LobbyUpdate {
+  tables: LiveTable[];
 }
 
 export interface MatchEnd {
@@ -92,6 +115,9 @@ export interface ServerEvents {
   'match:end': (end: MatchEnd) => void;
   /** A model's attempt, to the spectators of a match whose seats are all hosted. */
   'match:attempt': (attempt: Attempt & { matchId: string }) => void;
+  /** Another player of a match that has ended offers a rematch. */
+  'match:rematch': (offer: { matchId: string; rematchId: string }) => void;
+  'lobby:update': (lobby: LobbyUpdate) => void;
 }
 
 export type ClientEvents = {

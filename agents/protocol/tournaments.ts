@@ -13,10 +13,11 @@ export type TournamentPlan = z.infer<typeof tournamentPlanSchema>;
 
 export const tournamentInfoSchema = z.object({
   id: z.string(),
-  status: z.enum(['running', 'finished']),
+  status: z.enum(['running', 'paused', 'finished']),
   planned: z.int(),
   played: z.int(),
   voided: z.int(),
+  voidReason: z.string().nullable().describe('Of the last match that was void.'),
   heldUp: z.string().nullable().describe('Why a match cannot go on for now.'),
   notices: z.array(z.string()).describe('Who was left out of what, and why.'),
   ratings: ratingsSchema.nullable().describe("Of this tournament's matches alone, once it has finished."),

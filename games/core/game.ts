@@ -77,8 +77,11 @@ export interface Rules<State = unknown, View = unknown, Instance = unknown> {
   legalActions(view: View): readonly Action[] | FreeText;
   /** For a language model or a terminal. It repeats neither `prose` nor the legal actions. */
   describe(view: View): string;
-  /** For a browser or a vision model. Only the viewer's legal actions may be attached to shapes. */
-  draw(view: View): Drawing;
+  /**
+   * For a browser or a vision model. Only the viewer's legal actions may be attached to shapes. `lastMove`,
+   * as anyone may see it, is there to be marked by a game whose view holds no history.
+   */
+  draw(view: View, lastMove?: Move): Drawing;
   /** The talk so far, which is shown beside the drawing. */
   transcript?(view: View): readonly Speech[];
   /** A better reason than "it is not in the list" for an action that is not in the list. */

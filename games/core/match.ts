@@ -1,5 +1,6 @@
 import { MAX_ACTION_LENGTH, resolveAction } from './actions';
 import { choose, deriveSeed, recordingChance, seededChance, type Chance, type Seed } from './chance';
+import type { Drawing } from './drawing';
 import type { Answer, ForfeitReason, MatchEvent, MoveEvent, RefusalEvent } from './events';
 import { forfeitOutcome } from './forfeit';
 import {
@@ -79,6 +80,10 @@ export function replay(setup: Setup, events: readonly MatchEvent[]): Match {
 
 export function viewOf({ setup, state }: Match, viewer: Viewer): unknown {
   return setup.game.view(state, viewer);
+}
+
+export function drawingOf(match: Match, viewer: Viewer): Drawing {
+  return match.setup.game.draw(viewOf(match, viewer), publicMoves(match).at(-1));
 }
 
 export function findTurn(match: Match, number: number): Turn | undefined {

@@ -1,5 +1,5 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
-import type { Seat } from '../core/game';
+import type { Move, Seat } from '../core/game';
 import { circle, grid, group, label, path, rect } from '../core/kit';
 import { CELLS, EMPTY, legalActions, markOf, SIZE, winningLines, type TictactoeView } from './rules';
 import { status } from './text';
@@ -11,7 +11,7 @@ const WIDTH = SIZE * CELL + (SIZE - 1) * GAP + 2 * MARGIN;
 const HEADER = 48;
 const SEATS = [0, 1];
 
-export function draw(view: TictactoeView): Drawing {
+export function draw(view: TictactoeView, lastMove?: Move): Drawing {
   const { board } = view;
   const lines = winningLines(board);
   const strokes = lines.map(([first, , last]) => {
@@ -40,16 +40,23 @@ export function draw(view: TictactoeView): Drawing {
     label: `A tic-tac-toe board. ${held.join(' ')} ${status(view)}`,
     shapes: [
       ...SEATS.map((seat) => nameplate(view, seat)),
-      group(MARGIN, HEADER + MARGIN, [...cells(view, lines.flat()), ...strokes, ...marks], { key: 'board' }),
+      group(MARGIN, HEADER + MARGIN, [...cells(view, lines.flat(), lastMove), ...strokes, ...marks], {
+        key: 'board',
+      }),
     ],
   };
 }
 
-function cells(view: TictactoeView, winning: readonly number[]): Group[] {
+function cells(view: TictactoeView, winning: readonly number[], lastMove: Move | undefined): Group[] {
   const legal = legalActions(view);
   return grid({ columns: SIZE, rows: SIZE, size: CELL, gap: GAP }, (cell) => {
     const action = String(cell);
-    const tile = rect(0, 0, CELL, CELL, { radius: 10, fill: winning.includes(cell) ? 'highlight' : 'panel' });
+    const isLast = action === lastMove?.action;
+    const tile = rect(0, 0, CELL, CELL, {
+      radius: 10,
+      fill: isLast || winning.includes(cell) ? 'highlight' : 'panel',
+      ...(isLast && { stroke: 'muted', strokeWidth: 1.5 }),
+    });
     const number = label(18, 21, action, { size: 18, fill: 'muted' });
     return {
       key: `cell-${cell}`,

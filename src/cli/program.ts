@@ -36,7 +36,7 @@ function createProgram(): Command {
     .description('run the arena')
     .option('--port <port>', 'the port to listen on (default: 3000)')
     .option('--host <host>', 'the address to listen on (default: 127.0.0.1)')
-    .option('--demo', 'on first start, fill the ratings with a short tournament among the baselines')
+    .option('--demo', 'fill the ratings on first start, and show exhibition matches in the lobby')
     .option('--turn-seconds <seconds>', "a player's time for each turn (default: 300)")
     .option('--models <agent...>', 'the models that players may seat')
     .option('--rated-games <game...>', 'what the queue rates (default: each game at its defaults)')

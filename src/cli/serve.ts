@@ -5,14 +5,14 @@ import { startDemo } from '../tournaments/demo';
 import { report, type OutputOptions } from './output';
 import { interruption } from './signals';
 
-export async function serve(options: Flags & OutputOptions & { demo?: boolean }): Promise<void> {
+export async function serve(options: Flags & OutputOptions): Promise<void> {
   const interrupted = once(interruption(), 'abort');
   const server = await startServer(readConfig(options));
   const { url, arena } = server;
   try {
     arena.logger.info({ url, data: arena.config.data }, 'Listening');
     report(options, { url }, () => `Agon is at ${url}`);
-    if (options.demo) await startDemo(arena.tournaments, arena.store);
+    if (arena.config.demo) await startDemo(arena.tournaments, arena.store);
     await interrupted;
     arena.logger.info('Shutting down');
   } finally {

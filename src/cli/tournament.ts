@@ -23,10 +23,14 @@ export async function tournament(options: Flags & OutputOptions & TournamentPlan
     readConfig({ ...options, logLevel: process.env.AGON_LOG_LEVEL ? undefined : 'silent' }),
   );
   try {
-    const started = await venue.tournaments.start(plan.data);
+    const started = await venue.tournaments.start(plan.data, { isAttended: true });
     if (venue.url) notify(`The server at ${venue.url} holds the data folder, so it plays the matches.`);
     started.notices.forEach(notify);
-    const { id, planned, played, voided, heldUp, ratings } = await follow(venue, started, interrupted);
+    const { id, planned, played, voided, voidReason, heldUp, ratings } = await follow(
+      venue,
+      started,
+      interrupted,
+    );
     if (!ratings) {
       const next = venue.url ? 'It goes on in the server' : 'Run the same command to resume';
       throw new Error(
@@ -35,8 +39,10 @@ export async function tournament(options: Flags & OutputOptions & TournamentPlan
     }
     const summary = `Tournament ${id}: ${played} matches played${voided ? `, ${voided} void` : ''}.`;
     report(options, { id, played, voided, ratings }, () => `${summary}\n\n${ratingsTable(ratings)}`);
+    if (!played) throw new Error(`No match could be finished. ${voidReason}`);
+    if (voided) notify(`Void matches are not rated. The last: ${voidReason}`);
   } finally {
-    await venue.close();
+    await venue.close({ isPatient: !interrupted.aborted });
   }
 }
 

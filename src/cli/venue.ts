@@ -11,7 +11,7 @@ export interface Venue {
   readonly tournaments: Pick<Tournaments, 'start' | 'info'>;
   /** Set when that is a server, where play goes on after the command has ended. */
   readonly url?: string;
-  close(): Promise<void>;
+  close: Arena['close'];
 }
 
 /** This process, or else the server that holds the data folder. */

@@ -27,11 +27,12 @@ const settingsSchema = z.object({
   ratedGames: list.optional(),
   models: list.default([]),
   instances: list.default([]),
+  demo: z.stringbool('must be true or false').default(false),
   logLevel: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 });
 
 type Setting = keyof typeof settingsSchema.shape;
-export type Flags = Partial<Record<Setting, string | string[]>>;
+export type Flags = Partial<Record<Setting, string | string[] | boolean>>;
 export type Config = Readonly<z.output<typeof settingsSchema>> & { readonly env: Environment };
 
 /** The token under which Nest provides the `Config`. */
@@ -43,10 +44,7 @@ export function readConfig(flags: Flags, env: Environment = process.env): Config
   const given = settingsSchema.keyof().options.map((setting) => {
     const flag = flags[setting];
     // An empty variable counts as unset, as it does in a shell.
-    return [
-      setting,
-      Array.isArray(flag) ? flag.join(' ') : (flag ?? (env[variableOf(setting)] || undefined)),
-    ];
+    return [setting, flag === undefined ? env[variableOf(setting)] || undefined : [flag].flat().join(' ')];
   });
   const parsed = settingsSchema.safeParse(Object.fromEntries(given));
   if (parsed.success) return { ...parsed.data, env };

@@ -1,9 +1,12 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { MatchEnd } from '../../agents/protocol/socket';
+import type { Turn } from '../../games/core/match';
 import { LOGGER, type Logger } from '../config/logger';
 import {
+  isHeard,
+  partsOf,
   playerChannel,
-  promptChannel,
+  spectatorChannel,
   type ArenaServer,
   type Audience,
   type Connection,
@@ -14,10 +17,6 @@ import { Rooms } from './rooms';
 
 /** Over all players. Past it the oldest are dropped, and can still be read with `match:watch`. */
 const MAX_MISSED_ENDS = 10_000;
-
-export function spectatorChannel(matchId: string): string {
-  return `match:${matchId}`;
-}
 
 /** Tells each seat and the spectators what they may know of every change. */
 @Injectable()
@@ -32,18 +31,23 @@ export class Broadcaster {
   start(server: ArenaServer): void {
     // A tick later, so that the ack which names a new match arrives before its first turn.
     this.rooms.changes.subscribe((change) =>
-      process.nextTick(() => this.guarded(change.room, () => this.broadcast(server, change))),
+      process.nextTick(() => {
+        this.guarded(change.room, () => tellSpectators(server, change));
+        this.guarded(change.room, () => tellPlayers(server, change));
+        this.tellEnd(server, change.room);
+      }),
     );
   }
 
   /** Delivery is at most once, so each new connection is told where its player's matches stand. */
   resync(connection: Connection, playerId: string): void {
+    const { prompts, scenes } = connection.data;
     for (const room of this.rooms.ofPlayer(playerId)) {
       this.guarded(room, () => {
-        sendUpdates(connection, room, playerId);
+        sendUpdates(connection, room, playerId, scenes);
         for (const turn of dueTurns(room)) {
-          if (playerAt(room.record, turn.seat) !== playerId) continue;
-          connection.emit('match:turn', turnFor(room, turn, connection.data.prompts));
+          if (playerAt(room.record, turn.seat) === playerId)
+            connection.emit('match:turn', turnFor(room, turn, prompts));
         }
       });
     }
@@ -52,45 +56,21 @@ export class Broadcaster {
     for (const { end } of missed) connection.emit('match:end', end);
   }
 
-  private broadcast(server: ArenaServer, { room, before, event }: RoomChange): void {
-    const { record } = room;
-    const isHeard = (channel: string): boolean => server.sockets.adapter.rooms.has(channel);
-    const players = [...playersOf(room)];
-    const watching = spectatorChannel(record.id);
-
-    if (isHeard(watching)) {
-      const spectators = server.to(watching).except(players.map(playerChannel));
-      // The last update is still a live one: what is opened at the end is there for the asking.
-      const live = { ...record, ending: null };
-      const attempt = event && isOpenToAll(live) ? attemptOf(event) : undefined;
-      if (attempt?.call) spectators.emit('match:attempt', { matchId: record.id, ...attempt });
-      if (room.seq !== before?.seq) spectators.emit('match:update', updateFor(room, spectatorOf(live)));
-    }
-    if (room.seq === before?.seq) return;
-
-    for (const playerId of players) sendUpdates(server.to(playerChannel(playerId)), room, playerId);
-    const known = new Set(before && dueTurns(before).map(({ number }) => number));
-    for (const turn of dueTurns(room)) {
-      const playerId = playerAt(record, turn.seat);
-      if (!playerId || known.has(turn.number)) continue;
-      for (const prompts of [true, false]) {
-        const channel = promptChannel(playerId, prompts);
-        if (isHeard(channel)) server.to(channel).emit('match:turn', turnFor(room, turn, prompts));
-      }
-    }
-
-    const end = endOf(record);
+  private tellEnd(server: ArenaServer, room: Room): void {
+    const end = endOf(room.record);
     if (!end) return;
+    const players = [...playersOf(room)];
+    const watching = spectatorChannel(end.matchId);
     server.to([watching, ...players.map(playerChannel)]).emit('match:end', end);
-    server.socketsLeave(watching);
+    const parts = [...partsOf(server, watching, 'scenes'), ...partsOf(server, watching, 'prompts')];
+    server.in(watching).socketsLeave([watching, ...parts.map(([channel]) => channel)]);
     for (const playerId of players) {
-      if (!isHeard(playerChannel(playerId)) && this.missedEnds.push({ playerId, end }) > MAX_MISSED_ENDS) {
-        this.missedEnds.shift();
-      }
+      if (isHeard(server, playerChannel(playerId))) continue;
+      if (this.missedEnds.push({ playerId, end }) > MAX_MISSED_ENDS) this.missedEnds.shift();
     }
   }
 
-  /** Views and prompts are the game's code, and may throw. */
+  /** Views, prompts and drawings are the game's code, and may throw. */
   private guarded(room: Room, send: () => void): void {
     try {
       send();
@@ -104,13 +84,41 @@ export class Broadcaster {
   }
 }
 
-function sendUpdates(audience: Audience, room: Room, playerId: string): void {
+function tellSpectators(server: ArenaServer, { room, before, event }: RoomChange): void {
+  for (const [channel, scenes] of partsOf(server, spectatorChannel(room.record.id), 'scenes')) {
+    const spectators = server.to(channel).except([...playersOf(room)].map(playerChannel));
+    // The last update is still a live one: what is opened at the end is there for the asking.
+    const live = { ...room.record, ending: null };
+    const attempt = event && isOpenToAll(live) ? attemptOf(event) : undefined;
+    if (attempt?.call) spectators.emit('match:attempt', { matchId: live.id, ...attempt });
+    if (room.seq !== before?.seq) spectators.emit('match:update', updateFor(room, spectatorOf(live), scenes));
+  }
+}
+
+function tellPlayers(server: ArenaServer, { room, before }: RoomChange): void {
+  if (room.seq === before?.seq) return;
+  for (const playerId of playersOf(room)) {
+    for (const [channel, scenes] of partsOf(server, playerChannel(playerId), 'scenes')) {
+      sendUpdates(server.to(channel), room, playerId, scenes);
+    }
+  }
+  const known = new Set(before && dueTurns(before).map(({ number }) => number));
+  for (const turn of dueTurns(room)) {
+    const playerId = playerAt(room.record, turn.seat);
+    if (!playerId || known.has(turn.number)) continue;
+    for (const [channel, prompts] of partsOf(server, playerChannel(playerId), 'prompts')) {
+      server.to(channel).emit('match:turn', turnFor(room, turn, prompts));
+    }
+  }
+}
+
+function sendUpdates(audience: Audience, room: Room, playerId: string, scenes: boolean): void {
   for (const seat of seatsOf(room, playerId)) {
-    audience.emit('match:update', { ...updateFor(room, viewerAt(room, seat)), seat });
+    audience.emit('match:update', { ...updateFor(room, viewerAt(room, seat), scenes), seat });
   }
 }
 
 /** The turns that players are asked for. After a pause they are asked again, with new deadlines. */
-function dueTurns({ record, match }: Room): Room['match']['turns'] {
+function dueTurns({ record, match }: Room): readonly Turn[] {
   return record.status === 'playing' ? match.turns : [];
 }

@@ -15,7 +15,7 @@ export interface Deal {
   readonly start: Match;
 }
 
-type Terms = Pick<MatchRecord, 'rated'> & Partial<Pick<MatchRecord, 'tournamentId' | 'fixture'>>;
+type Terms = Pick<MatchRecord, 'rated'> & Partial<Pick<MatchRecord, 'tournamentId' | 'fixture' | 'paceMs'>>;
 
 /** Sets matches up as the operator has configured. */
 export class Dealer {
@@ -43,6 +43,7 @@ export class Dealer {
       instance,
       attempts: DEFAULT_ATTEMPTS,
       turnMs: Math.round(this.config.turnSeconds * 1000),
+      paceMs: 0,
       tournamentId: null,
       fixture: null,
       ...terms,

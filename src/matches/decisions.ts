@@ -7,7 +7,7 @@ import type { Action, FreeText, Seat } from '../../games/core/game';
 import { at } from '../../games/core/lists';
 import { findTurn, judge, viewOf } from '../../games/core/match';
 import type { Player } from '../players/player.entity';
-import type { Occupant } from './match.entity';
+import type { Occupant, RoomEvent } from './match.entity';
 import { seatsOf, type Room } from './room';
 import type { Decision } from './rooms';
 
@@ -22,8 +22,15 @@ export function join(player: Player): Decision {
     if (seatsOf(room, player.id).length) return undefined;
     if (room.record.status !== 'waiting')
       throw new InputError('no_open_seat', 'This match has no open seat.');
-    const seat = room.record.seats.findIndex(({ type }) => type === 'open');
-    return { type: 'join', seat, occupant: occupantOf(player) };
+    return takeOpenSeat(room, occupantOf(player));
+  };
+}
+
+/** Gives the first open seat, if there still is one, to a hosted agent. */
+export function fill(player: Player, occupant: Occupant): Decision {
+  return (room) => {
+    requireSeats(room, player);
+    return room.record.status === 'waiting' ? takeOpenSeat(room, occupant) : undefined;
   };
 }
 
@@ -73,11 +80,15 @@ export function refusalError({ fault, reason }: { fault: string; reason: string 
   return new InputError(fault === 'illegal' ? 'illegal_move' : 'unreadable_reply', reason);
 }
 
+function takeOpenSeat({ record }: Room, occupant: Occupant): RoomEvent {
+  return { type: 'join', seat: record.seats.findIndex(({ type }) => type === 'open'), occupant };
+}
+
 function isAction(answer: Answer, action: Action): boolean {
   return 'action' in answer && isSameAction(answer.action, action);
 }
 
-function requireSeats(room: Room, player: Player): Seat[] {
+export function requireSeats(room: Room, player: Player): Seat[] {
   const seats = seatsOf(room, player.id);
   if (!seats.length) throw new InputError('not_seated', 'You have no seat in this match.');
   return seats;

@@ -1,9 +1,9 @@
 import { promptFor } from '../../agents/llm/prompt';
-import type { Attempt, MatchInfo, SeatInfo } from '../../agents/protocol/matches';
+import type { Attempt, MatchInfo, Scene, SeatInfo } from '../../agents/protocol/matches';
 import type { MatchEnd, MatchTurn, MatchUpdate } from '../../agents/protocol/socket';
 import { seedHash } from '../../games/core/chance';
 import { isFreeText, type Move, type Seat, type Viewer } from '../../games/core/game';
-import { publicMoves, viewOf, type Turn } from '../../games/core/match';
+import { drawingOf, publicMoves, viewOf, type Match, type Turn } from '../../games/core/match';
 import type { MatchRecord, RoomEvent } from './match.entity';
 import type { Room } from './room';
 
@@ -18,9 +18,21 @@ export function spectatorOf(record: MatchRecord): Viewer {
   return isOpenToAll(record) ? 'omniscient' : 'spectator';
 }
 
-export function updateFor({ record, match, seq }: Room, viewer: Viewer): MatchUpdate {
+export function updateFor(room: Room, viewer: Viewer, withScene: boolean): MatchUpdate {
+  const { record, match, seq } = room;
   const seat = typeof viewer === 'number' ? viewer : null;
-  return { matchId: record.id, seq, status: record.status, seat, view: viewOf(match, viewer) };
+  const update = { matchId: record.id, seq, status: record.status, seat, view: viewOf(match, viewer) };
+  return withScene ? { ...update, scene: sceneOf(match, viewer), match: infoOfRoom(room) } : update;
+}
+
+export function sceneOf(match: Match, viewer: Viewer): Scene {
+  const { game } = match.setup;
+  const view = viewOf(match, viewer);
+  return {
+    drawing: drawingOf(match, viewer),
+    text: game.describe(view),
+    transcript: game.transcript?.(view) ?? null,
+  };
 }
 
 /** Nobody looks at their cards before the table is full. */
@@ -67,13 +79,17 @@ export function attemptOf(event: RoomEvent): Attempt | undefined {
   };
 }
 
-export function infoOfRoom({ record, match }: Room): MatchInfo {
+export function infoOfRoom({ record, match, deadlines }: Room): MatchInfo {
   const isOpen = isOpenToAll(record);
   const hidesSeats = !isOpen && match.setup.game.information === 'secret-roles';
   const info = infoOfRecord(record, isOpen ? match.moves : publicMoves(match));
   return {
     ...info,
     seats: info.seats.map((seat) => (hidesSeats && seat.type !== 'open' ? SECRET_SEAT : seat)),
+    toAct: (record.status === 'playing' ? match.turns : []).map(({ seat, number: turn }) => {
+      const deadline = deadlines.get(turn);
+      return { seat, turn, msLeft: deadline === undefined ? null : Math.max(0, deadline - Date.now()) };
+    }),
     reason: match.pause ?? info.reason,
   };
 }
@@ -87,6 +103,7 @@ export function infoOfRecord(record: MatchRecord, moves: readonly Move[] = recor
     status,
     seats: record.seats.map(({ type, name }) => ({ type, name })),
     moves: moves.map(({ seat, action }) => ({ seat, action })),
+    toAct: [],
     returns: ending?.returns ? [...ending.returns] : null,
     reason: ending?.reason ?? null,
     rated,

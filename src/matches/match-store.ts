@@ -1,4 +1,4 @@
-import { In, type EntityManager, type QueryDeepPartialEntity } from 'typeorm';
+import { In, IsNull, type EntityManager, type QueryDeepPartialEntity } from 'typeorm';
 import type { MatchQuery, Status } from '../../agents/protocol/matches';
 import { distinct } from '../../games/core/lists';
 import type { Database } from '../database/database';
@@ -82,8 +82,11 @@ export class MatchStore {
     return query.orderBy(id, 'DESC').limit(limit).getMany();
   }
 
-  live(filter: MatchFilter = {}): Promise<MatchRecord[]> {
-    return this.database.reader.find(MatchEntity, { where: { ...defined(filter), status: In(LIVE) } });
+  /** Those of one tournament, or of none. */
+  live({ tournamentId }: Pick<MatchRecord, 'tournamentId'>): Promise<MatchRecord[]> {
+    return this.database.reader.find(MatchEntity, {
+      where: { tournamentId: tournamentId ?? IsNull(), status: In(LIVE) },
+    });
   }
 
   /** In order of finishing, read a batch at a time, so that memory does not grow with their number. */

@@ -11,6 +11,8 @@ export type Occupant =
   | { readonly type: 'hosted'; readonly name: string }
   | { readonly type: 'open'; readonly name: null };
 
+export const OPEN_SEAT: Occupant = { type: 'open', name: null };
+
 export type RoomEvent =
   MatchEvent | { readonly type: 'join'; readonly seat: Seat; readonly occupant: Occupant };
 
@@ -29,6 +31,8 @@ export class MatchEntity {
   @Column('simple-json', { nullable: true }) instance!: unknown;
   @Column('integer') attempts!: number;
   @Column('integer') turnMs!: number;
+  /** How long a hosted agent waits before each move, so that an exhibition can be followed. */
+  @Column('integer') paceMs!: number;
   @Column('boolean') rated!: boolean;
   @Column('text', { nullable: true }) tournamentId!: string | null;
   /** Its place in the tournament's schedule. The unique index is what stops one being played twice. */

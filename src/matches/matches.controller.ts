@@ -5,6 +5,10 @@ import {
   attemptSchema,
   matchInfoSchema,
   matchQuerySchema,
+  replayQuerySchema,
+  replaySchema,
+  type Replay,
+  type ReplayQuery,
   type Attempt,
   type MatchInfo,
   type MatchQuery,
@@ -35,5 +39,11 @@ export class MatchesController {
   )
   attempts(@Param('id') id: string): Promise<Attempt[]> {
     return this.matches.attempts(id);
+  }
+
+  @Get(':id/replay')
+  @Answers('Read such a match position by position', replaySchema)
+  replay(@Param('id') id: string, @ValidQuery(replayQuerySchema) { seat }: ReplayQuery): Promise<Replay> {
+    return this.matches.replay(id, seat);
   }
 }

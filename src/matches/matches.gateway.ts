@@ -7,11 +7,18 @@ import {
 } from '@nestjs/websockets';
 import type { Ack, Request } from '../../agents/protocol/socket';
 import type { Player } from '../players/player.entity';
-import type { ArenaServer, Connection } from '../server/connection';
+import {
+  channelsFor,
+  playerChannel,
+  spectatorChannel,
+  type ArenaServer,
+  type Connection,
+} from '../server/connection';
 import { AckFilter, OnRequest, Payload, Sender } from '../server/requests';
-import { Broadcaster, spectatorChannel } from './broadcaster';
+import { Broadcaster } from './broadcaster';
 import { endOf, spectatorOf, updateFor } from './disclosure';
 import { MatchesService } from './matches.service';
+import { Rematches } from './rematches';
 import { Rooms } from './rooms';
 
 @WebSocketGateway()
@@ -19,6 +26,7 @@ import { Rooms } from './rooms';
 export class MatchesGateway implements OnGatewayInit, OnGatewayConnection {
   constructor(
     private readonly matches: MatchesService,
+    private readonly rematches: Rematches,
     private readonly rooms: Rooms,
     private readonly broadcaster: Broadcaster,
   ) {}
@@ -65,6 +73,27 @@ export class MatchesGateway implements OnGatewayInit, OnGatewayConnection {
     return { ok: true };
   }
 
+  @OnRequest('match:fill')
+  async fill(
+    @Sender() player: Player,
+    @Payload('match:fill') { matchId, agent }: Request<'match:fill'>,
+  ): Promise<Ack<'match:fill'>> {
+    await this.matches.fill(player, matchId, agent);
+    return { ok: true };
+  }
+
+  @OnRequest('match:rematch')
+  async rematch(
+    @ConnectedSocket() connection: Connection,
+    @Sender() player: Player,
+    @Payload('match:rematch') { matchId }: Request<'match:rematch'>,
+  ): Promise<Ack<'match:rematch'>> {
+    const { rematchId, awaited } = await this.rematches.request(player, matchId);
+    for (const playerId of awaited)
+      connection.to(playerChannel(playerId)).emit('match:rematch', { matchId, rematchId });
+    return { ok: true, matchId: rematchId };
+  }
+
   @OnRequest('match:watch')
   async watch(
     @ConnectedSocket() connection: Connection,
@@ -72,8 +101,12 @@ export class MatchesGateway implements OnGatewayInit, OnGatewayConnection {
   ): Promise<Ack<'match:watch'>> {
     // No await between reading a live room and joining its channel, or a change could fall between them.
     const room = this.rooms.findLive(matchId) ?? (await this.rooms.get(matchId));
-    if (!room.record.ending) void connection.join(spectatorChannel(matchId));
-    return { ok: true, ...updateFor(room, spectatorOf(room.record)), end: endOf(room.record) };
+    if (!room.record.ending) void connection.join(channelsFor(connection, spectatorChannel(matchId)));
+    return {
+      ok: true,
+      ...updateFor(room, spectatorOf(room.record), connection.data.scenes),
+      end: endOf(room.record),
+    };
   }
 
   @OnRequest('match:unwatch')
@@ -81,7 +114,7 @@ export class MatchesGateway implements OnGatewayInit, OnGatewayConnection {
     @ConnectedSocket() connection: Connection,
     @Payload('match:unwatch') { matchId }: Request<'match:unwatch'>,
   ): Promise<Ack<'match:unwatch'>> {
-    await connection.leave(spectatorChannel(matchId));
+    for (const channel of channelsFor(connection, spectatorChannel(matchId))) await connection.leave(channel);
     return { ok: true };
   }
 }

@@ -1,12 +1,14 @@
 import { Module } from '@nestjs/common';
 import { Broadcaster } from './broadcaster';
-import { GamesController } from './games.controller';
 import { MatchesController } from './matches.controller';
 import { MatchesGateway } from './matches.gateway';
 import { MatchesService } from './matches.service';
+import { Offerings } from './offerings';
+import { Rematches } from './rematches';
 
 @Module({
-  controllers: [GamesController, MatchesController],
-  providers: [MatchesService, Broadcaster, MatchesGateway],
+  controllers: [MatchesController],
+  providers: [MatchesService, Offerings, Rematches, Broadcaster, MatchesGateway],
+  exports: [Offerings],
 })
 export class MatchesModule {}

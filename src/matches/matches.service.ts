@@ -1,37 +1,32 @@
-import { Inject, Injectable } from '@nestjs/common';
-import { loadAgent, policyOf } from '../../agents/catalogue';
-import { isModelSpec } from '../../agents/llm';
+import { Injectable } from '@nestjs/common';
 import type { Page } from '../../agents/protocol/common';
-import type { Attempt, MatchInfo, MatchQuery } from '../../agents/protocol/matches';
+import type { Attempt, MatchInfo, MatchQuery, Replay } from '../../agents/protocol/matches';
 import type { Request } from '../../agents/protocol/socket';
 import { loadGame } from '../../games/catalogue';
 import { toSeed } from '../../games/core/chance';
-import { InputError, quote } from '../../games/core/errors';
+import { InputError } from '../../games/core/errors';
 import type { Game, Seat } from '../../games/core/game';
 import { at } from '../../games/core/lists';
-import { CONFIG, type Config } from '../config/config';
 import type { Player } from '../players/player.entity';
 import { Dealer } from './dealer';
-import { act, join, occupantOf, refusalError, resign } from './decisions';
+import { act, fill, join, occupantOf, refusalError, resign } from './decisions';
 import { attemptOf, infoOfRecord, infoOfRoom, isOpenToAll } from './disclosure';
 import { MatchStore } from './match-store';
-import type { MatchRecord, Occupant } from './match.entity';
+import { OPEN_SEAT, type MatchRecord, type Occupant } from './match.entity';
+import { Offerings } from './offerings';
+import { framesOf } from './replay';
 import { seatsOf } from './room';
 import { Rooms, unknownMatch } from './rooms';
 
 /** What players and spectators can do with matches. */
 @Injectable()
 export class MatchesService {
-  private readonly listedModels: ReadonlySet<string>;
-
   constructor(
     private readonly rooms: Rooms,
     private readonly store: MatchStore,
     private readonly dealer: Dealer,
-    @Inject(CONFIG) private readonly config: Config,
-  ) {
-    this.listedModels = new Set(config.models.map((spec) => loadAgent(spec, config.env).spec));
-  }
+    private readonly offerings: Offerings,
+  ) {}
 
   async create(player: Player, request: Request<'match:create'>): Promise<string> {
     const game = loadGame(request.game);
@@ -50,6 +45,12 @@ export class MatchesService {
   async join(player: Player, matchId: string): Promise<Seat> {
     const { room } = await this.rooms.update(matchId, join(player));
     return at(seatsOf(room, player.id), 0);
+  }
+
+  async fill(player: Player, matchId: string, agent: string): Promise<void> {
+    const { match, record } = await this.rooms.get(matchId);
+    const decision = fill(player, this.offerings.hosted(agent, match.setup.game));
+    await Promise.all(record.seats.map(() => this.rooms.update(matchId, decision)));
   }
 
   async act(player: Player, request: Request<'match:act'>): Promise<void> {
@@ -73,10 +74,26 @@ export class MatchesService {
   }
 
   async attempts(id: string): Promise<Attempt[]> {
-    if (!isOpenToAll(await this.record(id))) {
-      throw new InputError('forbidden', "A match's attempts are secret until it ends.");
-    }
+    await this.openRecord(id);
     return (await this.store.log(id)).flatMap((event) => attemptOf(event) ?? []);
+  }
+
+  async replay(id: string, seat: Seat | undefined): Promise<Replay> {
+    const record = await this.openRecord(id);
+    if (seat !== undefined && seat >= record.seats.length) {
+      throw new InputError('bad_request', `This match has seats 0 to ${record.seats.length - 1}.`);
+    }
+    return {
+      match: await this.info(record),
+      frames: framesOf(record, await this.store.log(id), seat ?? 'omniscient'),
+    };
+  }
+
+  private async openRecord(id: string): Promise<MatchRecord> {
+    const record = await this.record(id);
+    if (!isOpenToAll(record))
+      throw new InputError('forbidden', 'This match keeps its secrets until it ends.');
+    return record;
   }
 
   private async record(id: string): Promise<MatchRecord> {
@@ -91,16 +108,6 @@ export class MatchesService {
 
   private occupant(seat: string, player: Player, game: Game): Occupant {
     if (seat === 'me') return occupantOf(player);
-    if (seat === 'open') return { type: 'open', name: null };
-    const unlisted = (): InputError =>
-      new InputError('forbidden', `${quote(seat)} is not among the models that this arena's operator lists.`);
-    // Without a list there may be no provider either, and that is not the player's business.
-    if (isModelSpec(seat) && !this.listedModels.size) throw unlisted();
-    const agent = loadAgent(seat, this.config.env);
-    if (agent.kind === 'model' && !this.listedModels.has(agent.spec)) throw unlisted();
-    if (agent.kind === 'human')
-      throw new InputError('bad_seats', 'For a person, give the seat as "me" or "open".');
-    policyOf(agent, game);
-    return { type: 'hosted', name: agent.spec };
+    return seat === 'open' ? OPEN_SEAT : this.offerings.hosted(seat, game);
   }
 }

@@ -11,7 +11,7 @@ import type { RoomEvent } from './match.entity';
 import type { Room } from './room';
 import type { Decision, Rooms } from './rooms';
 
-const MAX_WAIT_FOR_PLAYERS_MS = 24 * 60 * 60 * 1000;
+const DAY_MS = 24 * 60 * 60 * 1000;
 const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 5 * 60 * 1000;
 /** At one turn. A tournament's match waits for the operator however long it takes. */
@@ -37,7 +37,7 @@ export class Referee {
     const event = { type: 'void', reason: 'Its open seats were not taken within a day.' } as const;
     return {
       key: 'expiry',
-      dueAt: room.record.createdAt + MAX_WAIT_FOR_PLAYERS_MS,
+      dueAt: room.record.createdAt + DAY_MS,
       run: () => this.update(room, ({ record }) => (record.status === 'waiting' ? event : undefined)),
     };
   }
@@ -56,6 +56,7 @@ export class Referee {
     let paid: Answer | undefined;
     return {
       key: `turn ${turn.number} attempt ${turn.refusals.length}`,
+      dueAt: room.record.paceMs ? Date.now() + room.record.paceMs : undefined,
       run: async (signal) => {
         if (pauses) await this.update(room, resume);
         try {
@@ -63,7 +64,9 @@ export class Referee {
         } catch (error) {
           signal.throwIfAborted();
           await this.update(room, setback(error, pauses));
-          return { againInMs: Math.min(FIRST_PAUSE_MS * 2 ** pauses++, LONGEST_PAUSE_MS) };
+          const askedMs = error instanceof AgentFailure ? (error.retryAfterMs ?? 0) : 0;
+          const backOffMs = Math.min(FIRST_PAUSE_MS * 2 ** pauses++, LONGEST_PAUSE_MS);
+          return { againInMs: Math.min(Math.max(askedMs, backOffMs), DAY_MS) };
         }
         const answer = paid;
         return this.update(room, ({ match }) => findTurn(match, turn.number) && judge(match, turn, answer));

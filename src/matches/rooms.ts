@@ -1,7 +1,7 @@
-import { Subject, type Observable } from 'rxjs';
+import { filter, firstValueFrom, Subject, type Observable } from 'rxjs';
 import { InputError, messageOf, quote } from '../../games/core/errors';
 import type { Logger } from '../config/logger';
-import type { MatchFilter, MatchStore } from './match-store';
+import type { MatchStore } from './match-store';
 import type { MatchRecord, RoomEvent } from './match.entity';
 import { advanceRoom, openRoom, playersOf, type Room, type RoomChange } from './room';
 
@@ -40,7 +40,7 @@ export class Rooms {
   }
 
   /** Takes up the stored matches that have not ended. One that cannot be replayed is void. */
-  async resume(filter?: MatchFilter): Promise<void> {
+  async resume(filter: Pick<MatchRecord, 'tournamentId'>): Promise<void> {
     for (const record of await this.store.live(filter)) {
       if (this.live.has(record.id)) continue;
       const events = await this.store.log(record.id);
@@ -69,6 +69,11 @@ export class Rooms {
     return this.live.get(id)?.room;
   }
 
+  /** Oldest first. */
+  *allLive(): Generator<Room> {
+    for (const { room } of this.live.values()) yield room;
+  }
+
   ofPlayer(playerId: string): Room[] {
     return [...(this.idsByPlayer.get(playerId) ?? [])].flatMap((id) => this.findLive(id) ?? []);
   }
@@ -80,6 +85,15 @@ export class Rooms {
     const record = await this.store.find(id);
     if (!record) throw unknownMatch(id);
     return openRoom(record, await this.store.log(id), Date.now());
+  }
+
+  /** Resolves once a room is as wanted, or has ended. */
+  async until(id: string, isWanted: (room: Room) => boolean = () => false): Promise<void> {
+    const room = this.findLive(id);
+    if (!room || isWanted(room)) return;
+    const isDone = ({ room }: RoomChange): boolean =>
+      room.record.id === id && (!!room.record.ending || isWanted(room));
+    await firstValueFrom(this.changes.pipe(filter(isDone)));
   }
 
   /** Runs a decision in its turn, and resolves once its event is stored. An ended match takes no event. */

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
+import { MatchesModule } from '../matches/matches.module';
 import { QueueGateway } from './queue.gateway';
 import { QueueService } from './queue.service';
 
-@Module({ providers: [QueueService, QueueGateway] })
+@Module({ imports: [MatchesModule], providers: [QueueService, QueueGateway] })
 export class MatchmakingModule {}

@@ -1,9 +1,9 @@
-import { Inject, Injectable } from '@nestjs/common';
-import { catalogue, loadGame } from '../../games/catalogue';
+import { Injectable } from '@nestjs/common';
+import { loadGame } from '../../games/catalogue';
 import { randomSeed, seededChance, shuffle } from '../../games/core/chance';
-import { CONFIG, type Config } from '../config/config';
 import { Dealer } from '../matches/dealer';
 import { occupantOf } from '../matches/decisions';
+import { Offerings } from '../matches/offerings';
 import { Rooms } from '../matches/rooms';
 import type { Player } from '../players/player.entity';
 
@@ -11,16 +11,12 @@ import type { Player } from '../players/player.entity';
 @Injectable()
 export class QueueService {
   private readonly waitingByGame = new Map<string, Map<string, Player>>();
-  private readonly ratedGames: ReadonlySet<string>;
 
   constructor(
     private readonly rooms: Rooms,
     private readonly dealer: Dealer,
-    @Inject(CONFIG) config: Config,
-  ) {
-    const specs = config.ratedGames ?? catalogue.map(({ id }) => id);
-    this.ratedGames = new Set(specs.map((spec) => loadGame(spec).spec));
-  }
+    private readonly offerings: Offerings,
+  ) {}
 
   async join(player: Player, spec: string): Promise<void> {
     const game = loadGame(spec);
@@ -31,7 +27,7 @@ export class QueueService {
     for (const { id } of table) waiting.delete(id);
     const seats = shuffle(table, seededChance(randomSeed())).map(occupantOf);
     try {
-      const rated = this.ratedGames.has(game.spec);
+      const rated = this.offerings.isRated(game);
       await this.rooms.open(this.dealer.record(this.dealer.deal(game), seats, { rated }));
     } catch (error) {
       // Only this player hears of the failure, so the others keep their places.

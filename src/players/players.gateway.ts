@@ -2,7 +2,7 @@ import { Inject } from '@nestjs/common';
 import { WebSocketGateway, type OnGatewayConnection, type OnGatewayInit } from '@nestjs/websockets';
 import { authSchema } from '../../agents/protocol/socket';
 import { LOGGER, type Logger } from '../config/logger';
-import { playerChannel, promptChannel, type ArenaServer, type Connection } from '../server/connection';
+import { channelsFor, playerChannel, type ArenaServer, type Connection } from '../server/connection';
 import { publicError, validate } from '../server/errors';
 import { refuseUnknownRequests } from '../server/requests';
 import { PlayersService } from './players.service';
@@ -28,14 +28,14 @@ export class PlayersGateway implements OnGatewayInit, OnGatewayConnection {
   }
 
   handleConnection(connection: Connection): void {
-    const { player, prompts } = connection.data;
-    if (player) void connection.join([playerChannel(player.id), promptChannel(player.id, prompts)]);
+    const { player } = connection.data;
+    if (player) void connection.join(channelsFor(connection, playerChannel(player.id)));
     refuseUnknownRequests(connection);
   }
 
   private async identify(connection: Connection): Promise<void> {
-    const { token, prompts } = validate(authSchema, connection.handshake.auth);
+    const { token, ...extras } = validate(authSchema, connection.handshake.auth);
     const player = typeof token === 'string' ? await this.players.authenticate(token) : undefined;
-    connection.data = { player, prompts };
+    connection.data = { player, ...extras };
   }
 }

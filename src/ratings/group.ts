@@ -27,6 +27,8 @@ export interface Source {
 
 export interface GroupFit {
   readonly players: readonly { name: string; strength: number; se: number }[];
+  /** Between two players' strengths, by their indices. */
+  correlation(one: number, other: number): number;
   readonly games: Ratings['games'];
   readonly converged: boolean;
 }
@@ -63,6 +65,8 @@ export function fitGroup(
       const variance = isTrusted ? clustered : Math.max(observed, clustered);
       return { name, strength: at(fit.estimate, index), se: Math.sqrt(variance) };
     }),
+    correlation: (one, other) =>
+      fit.covariance.get(one, other) / Math.sqrt(at(variances, one) * at(variances, other)),
     games: blocks.map(({ source, terms, seat, tie }) => ({
       game: source.game,
       comparisons: sum(terms.map(({ weight }) => weight)),

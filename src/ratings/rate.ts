@@ -5,6 +5,7 @@ import { compareText, ensure, groupBy, increase } from './collections';
 import { MAX_ITERATIONS } from './davidson';
 import { type Evidence, type GameEvidence, isScored } from './evidence';
 import { fitGroup, type GroupFit, type Source } from './group';
+import { rank, Z_95 } from './ranks';
 import { AcrossDeals, partnerTable } from './scores';
 
 /** A standard deviation of 3.2 in strength, or 549 rating points. */
@@ -14,7 +15,6 @@ const MAX_PRIOR = 1e6;
 const MAX_GROUP_SIZE = 3000;
 const BASE_RATING = 1000;
 const POINTS_PER_STRENGTH = 400 / Math.LN10;
-const Z_95 = 1.959963984540054;
 
 export interface RateOptions {
   /** The precision of the normal prior on strengths, h and log ν. 0 turns it off. */
@@ -44,15 +44,14 @@ export function rate(evidence: Evidence, { prior = DEFAULT_PRIOR, seatAdvantage 
   );
   const returns = returnsOf(evidence);
   const players = fits.flatMap((fit, index) =>
-    fit.players
-      .toSorted((a, b) => b.strength - a.strength)
-      .map(({ name, strength, se }) => ({
-        name,
-        group: index + 1,
-        ...scaled(strength, se),
-        matches: matches.get(name) ?? 0,
-        ...returns.get(name),
-      })),
+    rank(fit).map(({ name, strength, se, ...standing }) => ({
+      name,
+      group: index + 1,
+      ...scaled(strength, se),
+      ...standing,
+      matches: matches.get(name) ?? 0,
+      ...returns.get(name),
+    })),
   );
   const parts = fits.flatMap(({ games }) => games);
   const partsByGame = groupBy(parts, ({ game }) => game);
@@ -109,6 +108,7 @@ function groupsOf(names: readonly string[], sources: readonly Source[]): string[
 function unrated(name: string, prior: number): GroupFit {
   return {
     players: [{ name, strength: 0, se: 1 / Math.sqrt(prior || DEFAULT_PRIOR) }],
+    correlation: () => 1,
     games: [],
     converged: true,
   };

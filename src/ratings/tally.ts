@@ -1,3 +1,4 @@
+import { sha256 } from '../../games/core/chance';
 import { sum } from '../../games/core/lists';
 import { ensure, groupBy, mean, sortedEntries, sortedValues } from './collections';
 import { comparisonsOf, isHosted, isPaired, ratedSeats, scoresOf } from './comparisons';
@@ -16,10 +17,12 @@ export class Tally {
     return tally;
   }
 
-  /** A result that was added before is ignored. */
+  /** A result that was added before is ignored, as is a hosted match that replays another from its seed. */
   add(result: MatchResult): void {
-    if (this.ids.has(result.id) || ratedSeats(result).length === 0) return;
-    this.ids.add(result.id);
+    const { game, deal, fingerprint, seats } = result;
+    const id = isHosted(result) ? sha256(JSON.stringify([game, deal, fingerprint, seats])) : result.id;
+    if (this.ids.has(id) || ratedSeats(result).length === 0) return;
+    this.ids.add(id);
     ensure(this.games, result.game, () => new GameTally(result.game, result.kind)).add(result);
   }
 

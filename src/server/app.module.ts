@@ -2,6 +2,7 @@ import { Module, type DynamicModule } from '@nestjs/common';
 import type { Arena } from '../arena';
 import { CONFIG } from '../config/config';
 import { LOGGER } from '../config/logger';
+import { LobbyModule } from '../lobby/lobby.module';
 import { MatchesModule } from '../matches/matches.module';
 import { MatchmakingModule } from '../matchmaking/matchmaking.module';
 import { PlayersModule } from '../players/players.module';
@@ -10,7 +11,7 @@ import { TournamentsModule } from '../tournaments/tournaments.module';
 import { StatusController } from './status.controller';
 
 @Module({
-  imports: [PlayersModule, MatchesModule, MatchmakingModule, TournamentsModule, RatingsModule],
+  imports: [PlayersModule, MatchesModule, MatchmakingModule, LobbyModule, TournamentsModule, RatingsModule],
   controllers: [StatusController],
 })
 export class AppModule {

@@ -6,6 +6,7 @@ interface ConnectionData {
   /** Absent for a spectator. */
   player: Player | undefined;
   prompts: boolean;
+  scenes: boolean;
 }
 
 export type ArenaServer = Server<ClientEvents, ServerEvents, DefaultEventsMap, ConnectionData>;
@@ -19,7 +20,33 @@ export function playerChannel(playerId: string): string {
   return `player:${playerId}`;
 }
 
-/** Those of a player's connections that want prompts, or those that do not. */
-export function promptChannel(playerId: string, prompts: boolean): string {
-  return `player:${playerId}:${prompts ? 'prompts' : 'bare'}`;
+export function spectatorChannel(matchId: string): string {
+  return `match:${matchId}`;
+}
+
+/** What a connection may ask to have added to its messages. */
+type Extra = 'prompts' | 'scenes';
+
+/** A channel, and those parts of it that want the same extras as this connection. */
+export function channelsFor({ data }: Connection, channel: string): string[] {
+  return [channel, part(channel, 'prompts', data.prompts), part(channel, 'scenes', data.scenes)];
+}
+
+/** The parts of a channel, with an extra and without, in which anyone listens. No message is built for nobody. */
+export function partsOf(
+  server: ArenaServer,
+  channel: string,
+  extra: Extra,
+): [channel: string, wantsExtra: boolean][] {
+  return [true, false]
+    .map((wants): [string, boolean] => [part(channel, extra, wants), wants])
+    .filter(([name]) => isHeard(server, name));
+}
+
+export function isHeard(server: ArenaServer, channel: string): boolean {
+  return server.sockets.adapter.rooms.has(channel);
+}
+
+function part(channel: string, extra: Extra, wants: boolean): string {
+  return `${channel}:${wants ? 'with' : 'without'}-${extra}`;
 }

@@ -14,6 +14,7 @@ import type { Config } from '../config/config';
 import type { Logger } from '../config/logger';
 import { newToken } from '../players/players.service';
 import { AppModule } from './app.module';
+import { serveClient } from './client';
 import { ErrorFilter, sendError } from './routes';
 import { whyForeign } from './trust';
 
@@ -28,11 +29,11 @@ export async function startServer(settings: Config): Promise<RunningServer> {
   const arena = await Arena.open({ ...settings, adminToken });
   let app: NestExpressApplication | undefined;
   // Clocks stop before the sockets close, so that nobody loses on time to our shutdown.
-  const close = (): Promise<void> => arena.close(async () => app?.close());
+  const close = (): Promise<void> => arena.close({ disconnect: async () => app?.close() });
   try {
     app = await createApp(arena);
     await app.init();
-    await arena.rooms.resume();
+    await arena.rooms.resume({ tournamentId: null });
     const url = await listen(app, settings);
     await arena.tournaments.resumeAll();
     arena.lock.announce({ url, adminToken });
@@ -55,6 +56,7 @@ async function createApp(arena: Arena): Promise<NestExpressApplication> {
     if (message) sendError(response, { code: 'forbidden', message });
     else next();
   });
+  serveClient(app);
   app.useGlobalFilters(new ErrorFilter(logger));
   app.useWebSocketAdapter(new SocketAdapter(app, config));
   const about = new DocumentBuilder().setTitle('Agon').setVersion(version).addBearerAuth().build();

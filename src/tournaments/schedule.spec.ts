@@ -23,11 +23,7 @@ describe('a round robin', () => {
     ]);
   });
 
-  it('gives all partnerships the same deal', () => {
-    expect(schedule('hanabi', 'abc', 2)).toEqual([['ab', 'ac', 'bc', 'ba', 'ca', 'cb']]);
-  });
-
-  it('lets each of only two partners stand in as the common third', () => {
+  it('has both of a cooperative pair play each deal beside both', () => {
     expect(schedule('hanabi', 'ab', 6)).toEqual([
       ['ab', 'bb', 'ba', 'aa'],
       ['ab', 'bb'],

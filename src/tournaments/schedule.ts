@@ -24,9 +24,9 @@ export function* roundRobin(fields: readonly Field[], matches: number): Generato
     for (const field of fields) {
       const { game } = field;
       for (const pair of pairings(field)) {
-        const lineups = lineupsOf(pair, field);
-        // Scores are compared across pairings, so all must meet the same deals. Results are not.
-        const dealtTo = game.kind === 'cooperative' || game.kind === 'solo' ? [] : pair;
+        const lineups = lineupsOf(pair, game);
+        // Solo scores are compared across entrants, so all must meet the same instances.
+        const dealtTo = game.kind === 'solo' ? [] : pair;
         yield {
           key: JSON.stringify([game.spec, ...pair, round]),
           game,
@@ -60,14 +60,14 @@ function pairings({ game, agents }: Field): Pair[] {
 }
 
 /** The matches that one pair plays on one deal. */
-function lineupsOf([one, other]: Pair, { game, agents }: Field): Pair[] {
+function lineupsOf([one, other]: Pair, game: Game): Pair[] {
   if (game.kind === 'solo') return [[one, one]];
   const mirrored: Pair[] = [
     [one, other],
     [other, one],
   ];
-  if (game.kind !== 'cooperative' || agents.length > 2) return mirrored;
-  // Partners are compared beside a common third. With no third, each stands in as the other's.
+  if (game.kind !== 'cooperative') return mirrored;
+  // Scores compare only beside the same partner, so each of the two plays beside both.
   return [
     [one, other],
     [other, other],

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { filter, firstValueFrom } from 'rxjs';
+import { Not } from 'typeorm';
 import { v7 as uuid } from 'uuid';
 import type { TournamentInfo, TournamentPlan } from '../../agents/protocol/tournaments';
 import { loadGame } from '../../games/catalogue';
@@ -36,24 +36,32 @@ export class Tournaments {
 
   constructor(private readonly parts: Parts) {}
 
-  /** Starts a tournament, or takes up an unfinished one with the same plan, so that no match is paid for twice. */
-  async start(asked: TournamentPlan): Promise<TournamentInfo> {
+  /**
+   * Starts a tournament, or takes up an unfinished one with the same plan, so that no match is paid for twice. An
+   * attended one is stored as paused: however its command ends, no server will go on spending unasked.
+   */
+  async start(asked: TournamentPlan, { isAttended = false } = {}): Promise<TournamentInfo> {
     const { config, database } = this.parts;
     const admitted = admit(asked, config.env);
     const { plan } = admitted;
-    let tournament = (await this.unfinished()).find((other) => isSamePlan(other.plan, plan));
-    if (!tournament) {
-      const seed = plan.seed === undefined ? randomSeed() : toSeed(plan.seed);
-      const created = { id: uuid(), status: 'running', ...admitted, seed, createdAt: Date.now() } as const;
-      await database.write((manager) => manager.save(TournamentEntity, created));
-      tournament = created;
-    }
-    this.launch({ ...tournament, plan });
+    const seed = plan.seed === undefined ? randomSeed() : toSeed(plan.seed);
+    const tournament: TournamentEntity = {
+      id: uuid(),
+      seed,
+      createdAt: Date.now(),
+      ...admitted,
+      ...(await this.unfinished()).find((other) => isSamePlan(other.plan, plan)),
+      plan,
+      status: isAttended ? 'paused' : 'running',
+    };
+    await database.write((manager) => manager.save(TournamentEntity, tournament));
+    this.launch(tournament);
     return this.info(tournament.id);
   }
 
   async resumeAll(): Promise<void> {
-    for (const tournament of await this.unfinished()) this.launch(tournament);
+    for (const tournament of await this.unfinished())
+      if (tournament.status === 'running') this.launch(tournament);
   }
 
   /** Opens no more matches. */
@@ -68,6 +76,7 @@ export class Tournaments {
     const { status, plan, notices } = tournament;
     const counts = await store.countByStatus(id);
     const [paused] = counts.paused ? await store.list({ tournamentId: id, status: 'paused', limit: 1 }) : [];
+    const [voided] = counts.void ? await store.list({ tournamentId: id, status: 'void', limit: 1 }) : [];
     const tally = status === 'finished' && (await Tally.of(store.results({ tournamentId: id })));
     return {
       id,
@@ -75,6 +84,7 @@ export class Tournaments {
       planned: countFixtures(fieldsOf(tournament), plan.matches),
       played: counts.finished ?? 0,
       voided: counts.void ?? 0,
+      voidReason: voided?.ending?.reason ?? null,
       heldUp: this.failures.get(id) ?? rooms.findLive(paused?.id ?? '')?.match.pause ?? null,
       notices,
       ratings: tally ? await fitter.rate(tally.evidence(), { seatAdvantage: true }) : null,
@@ -82,7 +92,7 @@ export class Tournaments {
   }
 
   private unfinished(): Promise<TournamentEntity[]> {
-    return this.parts.database.reader.find(TournamentEntity, { where: { status: 'running' } });
+    return this.parts.database.reader.find(TournamentEntity, { where: { status: Not('finished') } });
   }
 
   private launch(tournament: TournamentEntity): void {
@@ -108,7 +118,7 @@ export class Tournaments {
     const table = async (): Promise<void> => {
       for (const fixture of schedule) {
         if (this.stopped) return;
-        await this.ended(begun.get(fixture.key) ?? (await this.open(tournament, fixture)));
+        await rooms.until(begun.get(fixture.key) ?? (await this.open(tournament, fixture)));
       }
     };
     await Promise.all(range(plan.concurrency).map(table));
@@ -123,14 +133,6 @@ export class Tournaments {
     const seats = seating(fixture, deal.start.cast).map((name) => ({ type: 'hosted', name }) as const);
     const terms = { rated: true, tournamentId: tournament.id, fixture: fixture.key };
     return (await rooms.open(dealer.record(deal, seats, terms))).record.id;
-  }
-
-  private async ended(matchId: string): Promise<void> {
-    const { rooms } = this.parts;
-    if (!rooms.findLive(matchId)) return;
-    await firstValueFrom(
-      rooms.changes.pipe(filter(({ room: { record } }) => record.id === matchId && !!record.ending)),
-    );
   }
 }
 

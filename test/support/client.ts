@@ -21,7 +21,7 @@ export class Client {
 
   constructor(
     url: string,
-    readonly auth: { token?: string; prompts?: boolean } = {},
+    readonly auth: { token?: string; prompts?: boolean; scenes?: boolean } = {},
   ) {
     this.socket = io(url, { auth, transports: ['websocket'], forceNew: true, reconnection: false });
     this.socket.onAny((name, payload) => this.frames.push([name, payload]));

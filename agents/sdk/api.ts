@@ -1,0 +1,28 @@
+import type { ErrorBody } from '../protocol/common';
+
+/** The arena's refusal, or `offline` when it gave no answer. */
+export class ArenaError extends Error {
+  constructor(
+    readonly code: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** A GET, or a POST where there is a body. */
+export async function callApi<Answer>(
+  url: string,
+  { body, token, signal }: { body?: object; token?: string; signal?: AbortSignal } = {},
+): Promise<Answer> {
+  const response = await fetch(url, {
+    method: body ? 'POST' : 'GET',
+    headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+    body: JSON.stringify(body),
+    signal,
+  }).catch(() => undefined);
+  const answer: unknown = await response?.json().catch(() => undefined);
+  if (response?.ok && answer !== undefined) return answer as Answer;
+  const error = (answer as Partial<ErrorBody> | undefined)?.error;
+  throw new ArenaError(error?.code ?? 'offline', error?.message ?? 'The arena does not answer.');
+}

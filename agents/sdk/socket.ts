@@ -1,0 +1,28 @@
+import { io, type Socket } from 'socket.io-client';
+import type { Ack, Auth, ClientEvents, Request, RequestName, Result, ServerEvents } from '../protocol/socket';
+import { ArenaError } from './api';
+
+const ACK_TIMEOUT_MS = 30_000;
+
+export type ArenaSocket = Socket<ServerEvents, ClientEvents>;
+
+/** A connection that comes back by itself. WebSocket only, so that it needs no sticky routing. */
+export function openSocket(url: string, auth: Auth): ArenaSocket {
+  return io(url, { auth, transports: ['websocket'], forceNew: true, reconnectionDelayMax: 3000 });
+}
+
+/** Sends a request, and throws an ArenaError unless it is accepted. */
+export async function request<Name extends RequestName>(
+  socket: ArenaSocket,
+  name: Name,
+  payload: Request<Name>,
+): Promise<Result<Name>> {
+  const ack = (await (socket as Socket)
+    .timeout(ACK_TIMEOUT_MS)
+    .emitWithAck<string>(name, payload)
+    .catch(() => {
+      throw new ArenaError('offline', 'The arena does not answer.');
+    })) as Ack<Name>;
+  if (!ack.ok) throw new ArenaError(ack.error.code, ack.error.message);
+  return ack;
+}

@@ -1,0 +1,17 @@
+// All that the browser takes from the rest of the project. Schemas stay out: only their types are needed.
+export {
+  PALETTE,
+  type Colour,
+  type Drawing,
+  type Group,
+  type Paint,
+  type Shape,
+} from '../../games/core/drawing';
+export type { Page } from '../protocol/common';
+export type { GameDetail, GameInfo } from '../protocol/games';
+export type { Attempt, Frame, MatchInfo, Replay, Scene, SeatInfo } from '../protocol/matches';
+export type { Registration } from '../protocol/players';
+export type { Ratings } from '../protocol/ratings';
+export type { LiveTable, MatchTurn, MatchUpdate, Request, RequestName, Result } from '../protocol/socket';
+export { ArenaError, callApi } from './api';
+export { openSocket, request, type ArenaSocket } from './socket';

@@ -1,0 +1,60 @@
+import { useEffect, useEffectEvent } from 'react';
+import {
+  ArenaError,
+  callApi,
+  openSocket,
+  request,
+  type Registration,
+  type Request,
+  type RequestName,
+  type Result,
+} from '../../../agents/sdk/wire';
+import { savedStore, Store, useStore } from './store';
+
+/** The guest who plays in this browser, once there is one. */
+export const me = savedStore<Registration>('agon.player');
+
+/** The name that a guest will get on first sitting down. */
+export const guestName = new Store(`Guest ${Math.floor(Math.random() * 90_000) + 10_000}`);
+
+export const link = new Store<'connecting' | 'online' | 'offline'>('connecting');
+
+const auth = (): { token?: string; prompts: false; scenes: true } => ({
+  token: me.get()?.token,
+  prompts: false,
+  scenes: true,
+});
+
+/** One connection serves every page. */
+export const socket = openSocket(location.origin, auth());
+
+socket.on('connect', () => link.set('online'));
+socket.on('disconnect', (reason) => link.set(reason === 'io client disconnect' ? 'connecting' : 'offline'));
+socket.on('connect_error', (error: Error & { data?: { code: string } }) => {
+  // The arena has forgotten this token, as after a move to a new data folder.
+  if (error.data?.code === 'unauthorized') me.set(null);
+  else link.set('offline');
+});
+me.subscribe(() => {
+  socket.auth = auth();
+  socket.disconnect().connect();
+});
+
+export function send<Name extends RequestName>(name: Name, payload: Request<Name>): Promise<Result<Name>> {
+  // socket.io would keep it and send it later, when the person may no longer want it.
+  if (link.get() === 'offline')
+    return Promise.reject(new ArenaError('offline', 'The arena cannot be reached.'));
+  return request(socket, name, payload);
+}
+
+/** Registers the guest, unless this browser has a player already. */
+export async function signIn(): Promise<void> {
+  if (!me.get()) me.set(await callApi<Registration>('/api/players', { body: { name: guestName.get() } }));
+}
+
+/** Runs an effect for each connection, since the arena forgets what the one before was watching. */
+export function useWhileOnline(effect: () => (() => void) | undefined, key: unknown): void {
+  const isOnline = useStore(link) === 'online';
+  const run = useEffectEvent(effect);
+  useEffect(() => (isOnline ? run() : undefined), [isOnline, key]);
+}

@@ -1,0 +1,89 @@
+import type { Attempt, MatchInfo, MatchTurn, MatchUpdate, Scene } from '../../../agents/sdk/wire';
+import { socket } from './connection';
+import { Store } from './store';
+
+/** A bot answers within a millisecond. This is how long each move stays on show before the next. */
+const BEAT_MS = 450;
+/** With more moves than this waiting to be shown, keeping up matters more. */
+const MAX_BACKLOG = 8;
+
+/** What this browser knows of a match that it plays or watches. */
+export interface Table {
+  readonly seq: number;
+  /** Null for a spectator. */
+  readonly seat: number | null;
+  readonly match: MatchInfo;
+  readonly scene: Scene;
+  /** The last turn that we were asked for. It may have closed since. */
+  readonly turn?: MatchTurn;
+  readonly attempts: readonly Attempt[];
+  /** Set once another player has offered one. */
+  readonly rematchId?: string;
+}
+
+export const tables = new Store<ReadonlyMap<string, Table>>(new Map());
+
+const backlogs = new Map<string, (() => boolean)[]>();
+
+export function openTurn({ turn, match }: Table): MatchTurn | undefined {
+  return match.toAct.some((open) => open.turn === turn?.turn) ? turn : undefined;
+}
+
+export function receive({ matchId, seq, seat, match, scene }: MatchUpdate): void {
+  if (!match || !scene) return;
+  inOrder(matchId, () => {
+    const known = tables.get().get(matchId);
+    // Watching gives the public view, which must not replace a seat's own while play is on.
+    const isStale = known && (seq < known.seq || (seq === known.seq && seat === null && known.seat !== null));
+    if (isStale) return false;
+    put(matchId, { attempts: [], ...known, seq, seat: seat ?? known?.seat ?? null, match, scene });
+    return match.moves.length !== known?.match.moves.length;
+  });
+}
+
+/** Keeps only what the lobby needs: the live matches in which we have a seat. */
+export function forget(matchId: string): void {
+  const table = tables.get().get(matchId);
+  if (table && table.seat !== null && !table.match.endedAt) return;
+  backlogs.get(matchId)?.splice(0);
+  tables.set(new Map([...tables.get()].filter(([id]) => id !== matchId)));
+}
+
+socket.on('match:update', receive);
+socket.on('match:turn', (turn) => amend(turn.matchId, () => ({ turn })));
+socket.on('match:rematch', ({ matchId, rematchId }) => amend(matchId, () => ({ rematchId })));
+socket.on('match:attempt', (attempt) =>
+  amend(attempt.matchId, ({ attempts }) => ({ attempts: [...attempts, attempt] })),
+);
+
+function put(matchId: string, table: Table): void {
+  tables.set(new Map(tables.get()).set(matchId, table));
+}
+
+function amend(matchId: string, change: (table: Table) => Partial<Table>): void {
+  const step = (): boolean => {
+    const table = tables.get().get(matchId);
+    if (table) put(matchId, { ...table, ...change(table) });
+    return false;
+  };
+  // It belongs with the update before it, so it waits only for that one to be shown.
+  const backlog = backlogs.get(matchId);
+  const last = backlog?.pop();
+  if (backlog && last) backlog.push(() => [last(), step()].includes(true));
+  else step();
+}
+
+/** A step says whether it showed a move, which then gets its beat. */
+function inOrder(matchId: string, step: () => boolean): void {
+  const waiting = backlogs.get(matchId);
+  if (waiting) return void waiting.push(step);
+  const backlog = [step];
+  backlogs.set(matchId, backlog);
+  const drain = (): void => {
+    for (let next; (next = backlog.shift());) {
+      if (next() && backlog.length <= MAX_BACKLOG) return void setTimeout(drain, BEAT_MS);
+    }
+    backlogs.delete(matchId);
+  };
+  drain();
+}

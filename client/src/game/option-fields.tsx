@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+
+/** The part of JSON Schema that games' options use. */
+interface OptionSchema {
+  readonly default?: string | number;
+  readonly description?: string;
+  readonly enum?: readonly string[];
+  readonly minimum?: number;
+  readonly maximum?: number;
+}
+
+const MAX_CHOICES = 20;
+
+interface Props {
+  readonly options: Record<string, unknown>;
+  readonly values: Record<string, string>;
+  readonly onChange: (values: Record<string, string>) => void;
+}
+
+export function OptionFields({ options, values, onChange }: Props): ReactNode {
+  return Object.entries(options as Record<string, OptionSchema>).map(([key, schema]) => {
+    const choices = choicesOf(schema);
+    const control = {
+      value: values[key] ?? schema.default ?? '',
+      onChange: ({ target }: { target: { value: string } }) => onChange({ ...values, [key]: target.value }),
+    };
+    return (
+      <label key={key} className="field option" title={schema.description}>
+        {key}
+        {choices ? (
+          <select {...control}>
+            {choices.map((choice) => (
+              <option key={choice}>{choice}</option>
+            ))}
+          </select>
+        ) : (
+          <input {...control} inputMode={schema.minimum === undefined ? 'text' : 'numeric'} />
+        )}
+      </label>
+    );
+  });
+}
+
+function choicesOf({
+  enum: listed,
+  minimum = -Infinity,
+  maximum = Infinity,
+}: OptionSchema): readonly (string | number)[] | undefined {
+  if (listed || maximum - minimum >= MAX_CHOICES) return listed;
+  return Array.from({ length: maximum - minimum + 1 }, (_, index) => minimum + index);
+}

@@ -1,0 +1,61 @@
+import { useEffect, useRef, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { GameDetail, MatchInfo, Scene } from '../../../agents/sdk/wire';
+import { idOf, titleOf } from '../arena/games';
+import { Board } from '../components/board';
+import { Rules } from '../components/rules';
+import { paths } from '../paths';
+import './match.css';
+
+interface Props {
+  readonly match: MatchInfo;
+  readonly game: GameDetail | undefined;
+  readonly scene: Scene;
+  readonly onAction?: (action: string) => void;
+  /** Shown in the tab's title, for someone who is looking at another. */
+  readonly alert?: string;
+  /** What stays next to the board on a phone. */
+  readonly lead: ReactNode;
+  readonly children: ReactNode;
+}
+
+/** A board with its panels, for a live match and a replay alike. */
+export function MatchLayout({ match, game, scene, onAction, alert, lead, children }: Props): ReactNode {
+  const title = titleOf(match.game, game && [game]);
+  const stage = useRef<HTMLDivElement>(null);
+  const canAct = onAction !== undefined;
+
+  // The control that was just played is gone, and the keyboard would start over from the top of the page.
+  useEffect(() => {
+    if (canAct && document.activeElement === document.body) stage.current?.focus({ preventScroll: true });
+  }, [canAct]);
+
+  return (
+    <div className="match">
+      <title>{`${alert ? `${alert} · ` : ''}${title} · Agon`}</title>
+      <div className="heading">
+        <h1>
+          <Link href={paths.game(idOf(match.game))}>{title}</Link>
+        </h1>
+        <span className="tag">{match.rated ? 'Rated' : 'Unrated'}</span>
+      </div>
+      <div className="lead stack">{lead}</div>
+      <div className="stage panel" ref={stage} tabIndex={-1}>
+        <Board drawing={scene.drawing} onAction={onAction} />
+      </div>
+      <div className="side stack">
+        {children}
+        {game && (
+          <details className="panel">
+            <summary>Rules</summary>
+            <Rules prose={game.rules} />
+          </details>
+        )}
+        <details className="panel">
+          <summary>The position in words</summary>
+          <pre>{scene.text}</pre>
+        </details>
+      </div>
+    </div>
+  );
+}

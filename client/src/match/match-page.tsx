@@ -1,0 +1,104 @@
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Attempt } from '../../../agents/sdk/wire';
+import { link, send, useWhileOnline } from '../arena/connection';
+import { useGame } from '../arena/games';
+import { useResource, useTask } from '../arena/resource';
+import { useStore } from '../arena/store';
+import { forget, openTurn, receive, tables, type Table } from '../arena/tables';
+import { Failure, Loading, Refusal } from '../components/states';
+import { Attempts } from './attempts';
+import { Invitation } from './invitation';
+import { MatchLayout } from './match-layout';
+import { Moves } from './moves';
+import { Seats } from './seats';
+import { Status } from './status';
+import { Talk, TextMove } from './talk';
+
+const ATTEMPTS_SHOWN = 3;
+
+export function MatchPage({ id }: { id: string }): ReactNode {
+  const table = useStore(tables).get(id);
+  const isOffline = useStore(link) === 'offline';
+  const [error, setError] = useState<string>();
+
+  useWhileOnline(() => {
+    send('match:watch', { matchId: id }).then(
+      (update) => receive({ ...update, matchId: id }),
+      ({ message }: Error) => setError(message),
+    );
+    return () => void send('match:unwatch', { matchId: id }).catch(() => undefined);
+  }, id);
+  useEffect(() => () => forget(id), [id]);
+
+  if (table) return <LiveMatch table={table} />;
+  if (isOffline) return <Failure message="This match will show once the arena is back." />;
+  return error ? <Failure message={error} /> : <Loading />;
+}
+
+function LiveMatch({ table }: { table: Table }): ReactNode {
+  const { match, scene, seat } = table;
+  const game = useGame(match.game).value;
+  const turn = openTurn(table);
+  const { run, isBusy, error } = useTask();
+  // The turn stays on the page for a moment after its move is accepted.
+  const [answered, setAnswered] = useState<number>();
+  const act =
+    turn && turn.turn !== answered
+      ? (action: string): void => {
+          if (isBusy) return;
+          run(() =>
+            send('match:act', { matchId: match.id, turn: turn.turn, action }).then(() =>
+              setAnswered(turn.turn),
+            ),
+          );
+        }
+      : undefined;
+
+  return (
+    <MatchLayout
+      match={match}
+      game={game}
+      scene={scene}
+      onAction={act}
+      alert={act && 'Your turn'}
+      lead={
+        <>
+          {match.status === 'waiting' ? (
+            <Invitation table={table} game={game} />
+          ) : (
+            <Status table={table} game={game} />
+          )}
+          {!turn?.freeText && <Refusal message={error} />}
+        </>
+      }
+    >
+      {(scene.transcript || turn?.freeText) && (
+        <Talk transcript={scene.transcript ?? []} match={match} seat={seat}>
+          {turn?.freeText && act && (
+            <TextMove key={turn.turn} {...turn.freeText} onAction={act} refusal={error ?? turn.refusal} />
+          )}
+        </Talk>
+      )}
+      <Seats match={match} seat={seat} />
+      <Reasoning table={table} />
+      {!scene.transcript && <Moves moves={match.moves} current={match.moves.length} />}
+    </MatchLayout>
+  );
+}
+
+/** Models' latest attempts. The arena gives them out only where no player could profit. */
+function Reasoning({ table: { match, attempts } }: { table: Table }): ReactNode {
+  const isOpen = match.seats.every(({ type }) => type === 'hosted');
+  const earlier =
+    useResource<Attempt[]>(isOpen ? `/api/matches/${match.id}/attempts` : undefined).value ?? [];
+  const latest = (attempts.length ? attempts : earlier.filter(({ call }) => call))
+    .slice(-ATTEMPTS_SHOWN)
+    .reverse();
+  if (!latest.length) return null;
+  return (
+    <section className="panel" aria-labelledby="reasoning">
+      <h2 id="reasoning">What the models think</h2>
+      <Attempts attempts={latest} match={match} />
+    </section>
+  );
+}

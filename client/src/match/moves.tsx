@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import type { MatchInfo } from '../../../agents/sdk/wire';
+import { useScrollTo } from './scrolling';
+
+interface Props {
+  readonly moves: MatchInfo['moves'];
+  /** How many of them the board shows. */
+  readonly current: number;
+  readonly onSelect?: (count: number) => void;
+}
+
+export function Moves({ moves, current, onSelect }: Props): ReactNode {
+  const list = useScrollTo(current);
+  if (!moves.length) return null;
+  const last = moves.at(-1);
+  return (
+    <section className="panel" aria-labelledby="moves">
+      <h2 id="moves">Moves</h2>
+      <ol className="moves" ref={list} tabIndex={0} aria-labelledby="moves">
+        {moves.map(({ seat, action }, index) => {
+          const Row = onSelect ? 'button' : 'div';
+          const isCurrent = index + 1 === current;
+          return (
+            <li key={index} aria-current={isCurrent ? 'step' : undefined}>
+              <Row
+                className="move"
+                tabIndex={onSelect && (isCurrent ? 0 : -1)}
+                onClick={onSelect && (() => onSelect(index + 1))}
+              >
+                <span className="muted">{index + 1}</span>
+                <span className="muted">Seat {seat}</span>
+                <span className="clipped">{action}</span>
+              </Row>
+            </li>
+          );
+        })}
+      </ol>
+      {!onSelect && (
+        <p className="spoken" role="status">
+          Seat {last?.seat} played {last?.action}.
+        </p>
+      )}
+    </section>
+  );
+}

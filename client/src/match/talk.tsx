@@ -1,0 +1,81 @@
+import { useState, type ReactNode } from 'react';
+import type { MatchInfo, Scene } from '../../../agents/sdk/wire';
+import { Refusal } from '../components/states';
+import { useScrollTo } from './scrolling';
+
+interface TalkProps {
+  readonly transcript: NonNullable<Scene['transcript']>;
+  readonly match: MatchInfo;
+  readonly seat: number | null;
+  readonly children?: ReactNode;
+}
+
+export function Talk({ transcript, match, seat: mine, children }: TalkProps): ReactNode {
+  const list = useScrollTo(transcript.length);
+  return (
+    <section className="panel" aria-labelledby="talk">
+      <h2 id="talk">Conversation</h2>
+      {!transcript.length && <p className="muted">Nobody has spoken yet.</p>}
+      <ol
+        className="talk"
+        ref={list}
+        tabIndex={transcript.length ? 0 : undefined}
+        aria-live="polite"
+        aria-labelledby="talk"
+      >
+        {transcript.map(({ seat, text }, index) => (
+          <li key={index} className={seat === mine ? 'own' : undefined}>
+            <span className="muted clipped">
+              {[`Seat ${seat}`, seat === mine ? 'you' : match.seats[seat]?.name].filter(Boolean).join(' · ')}
+            </span>
+            <p dir="auto">{text}</p>
+          </li>
+        ))}
+      </ol>
+      {children}
+    </section>
+  );
+}
+
+interface TextMoveProps {
+  readonly format: string;
+  readonly prefix: string;
+  readonly refusal: string | undefined;
+  readonly onAction: (action: string) => void;
+}
+
+/** What was typed stays after a refusal, to be mended. */
+export function TextMove({ format, prefix, refusal, onAction }: TextMoveProps): ReactNode {
+  const [text, setText] = useState('');
+  return (
+    <form
+      className="stack"
+      onSubmit={(event) => {
+        event.preventDefault();
+        onAction(text.toLowerCase().startsWith(prefix) ? text : prefix + text);
+      }}
+    >
+      <div className="fields">
+        <label className="field">
+          Your move
+          <span className="prefixed">
+            {prefix && <span aria-hidden>{prefix}</span>}
+            <input
+              autoFocus
+              required
+              autoComplete="off"
+              aria-describedby="format"
+              value={text}
+              onChange={({ target }) => setText(target.value)}
+            />
+          </span>
+        </label>
+        <button className="primary">Send</button>
+      </div>
+      <Refusal message={refusal} />
+      <p id="format" className="muted small">
+        {format}
+      </p>
+    </form>
+  );
+}

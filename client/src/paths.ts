@@ -1,0 +1,15 @@
+/** The addresses of pages. Names and specs may hold any character, so they go in the query. */
+export const paths = {
+  game: (id: string): string => `/games/${id}`,
+  match: (id: string): string => `/matches/${id}`,
+  replay: (id: string): string => `/matches/${id}/replay`,
+  ratings: (game?: string): string => withQuery('/ratings', { game }),
+  player: (name: string): string => withQuery('/player', { name }),
+};
+
+export function withQuery(path: string, query: Record<string, string | number | null | undefined>): string {
+  const pairs = Object.entries(query).flatMap(([key, value]) =>
+    value == null ? [] : [[key, String(value)]],
+  );
+  return pairs.length ? `${path}?${new URLSearchParams(pairs)}` : path;
+}

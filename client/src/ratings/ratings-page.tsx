@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { Link, useLocation, useSearchParams } from 'wouter';
+import type { Ratings } from '../../../agents/sdk/wire';
+import { titleOf, useGames } from '../arena/games';
+import { useResource } from '../arena/resource';
+import { Empty, Loaded, PageTitle } from '../components/states';
+import { paths, withQuery } from '../paths';
+import { Standings } from './standings';
+
+const REFRESH_MS = 15_000;
+
+export default function RatingsPage(): ReactNode {
+  const game = useSearchParams()[0].get('game');
+  const [, navigate] = useLocation();
+  const games = useGames().value;
+  const rated = useResource<Ratings>('/api/ratings').value?.games.map((each) => each.game) ?? [];
+  const ratings = useResource<Ratings>(withQuery('/api/ratings', { game }), { refreshMs: REFRESH_MS });
+  const specs = [...new Set([...(games?.map(({ id }) => id) ?? []), ...rated, ...(game ? [game] : [])])];
+
+  return (
+    <>
+      <div className="heading">
+        <PageTitle>Ratings</PageTitle>
+        <select
+          aria-label="Game"
+          value={game ?? ''}
+          onChange={({ target }) => navigate(paths.ratings(target.value || undefined))}
+        >
+          <option value="">All games</option>
+          {specs.map((spec) => (
+            <option key={spec} value={spec}>
+              {titleOf(spec, games)}
+            </option>
+          ))}
+        </select>
+      </div>
+      <Loaded from={ratings}>
+        {(value) =>
+          value.players.length ? (
+            <Standings ratings={value} />
+          ) : (
+            <Empty>
+              No rated match has been played here yet. <Link href="/">Join a game’s queue</Link>, or run a
+              tournament.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </>
+  );
+}

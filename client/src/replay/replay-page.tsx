@@ -1,0 +1,83 @@
+import type { ReactNode } from 'react';
+import { useSearchParams } from 'wouter';
+import type { Frame, MatchInfo, Replay } from '../../../agents/sdk/wire';
+import { useGame } from '../arena/games';
+import { useResource } from '../arena/resource';
+import { CopyButton } from '../components/copy-button';
+import { nameOf } from '../components/names';
+import { Loaded } from '../components/states';
+import { Attempts, Excerpt } from '../match/attempts';
+import { MatchLayout } from '../match/match-layout';
+import { Moves } from '../match/moves';
+import { Seats } from '../match/seats';
+import { Talk } from '../match/talk';
+import { withQuery } from '../paths';
+import { Transport } from './transport';
+
+/** The move and the seat are in the address, so that every position has a link. */
+export function ReplayPage({ id }: { id: string }): ReactNode {
+  const [query, setQuery] = useSearchParams();
+  const seat = query.get('seat');
+  const replay = useResource<Replay>(withQuery(`/api/matches/${id}/replay`, { seat }), { keepsLast: true });
+  const game = useGame(replay.value?.match.game).value;
+  const change = (key: string, value: string): void => {
+    const next = new URLSearchParams(query);
+    if (value) next.set(key, value);
+    else next.delete(key);
+    setQuery(next, { replace: true });
+  };
+  const goTo = (move: number): void => change('move', String(move));
+
+  return (
+    <Loaded from={replay}>
+      {({ match, frames }) => {
+        const last = frames.length - 1;
+        const move = Math.min(last, Math.max(0, parseInt(query.get('move') ?? '', 10) || 0));
+        const frame = frames[move];
+        const viewer = seat === null ? null : Number(seat);
+        const lead = (
+          <div className="panel stack">
+            <Transport move={move} last={last} onMove={goTo} />
+            <div className="fields">
+              <label className="field">
+                Seen by
+                <select value={seat ?? ''} onChange={({ target }) => change('seat', target.value)}>
+                  <option value="">All cards open</option>
+                  {match.seats.map((occupant, each) => (
+                    <option key={each} value={each}>{`Seat ${each}: ${nameOf(occupant)}`}</option>
+                  ))}
+                </select>
+              </label>
+              <CopyButton text={location.href}>Copy link</CopyButton>
+            </div>
+            {move === last && <p role="status">{match.reason}</p>}
+          </div>
+        );
+        return (
+          frame && (
+            <MatchLayout match={match} game={game} scene={frame.scene} lead={lead}>
+              <Seats match={match} seat={null} />
+              {frame.scene.transcript && (
+                <Talk transcript={frame.scene.transcript} match={match} seat={viewer} />
+              )}
+              <Turn frame={frame} match={match} />
+              <Moves moves={match.moves} current={move} onSelect={goTo} />
+            </MatchLayout>
+          )
+        );
+      }}
+    </Loaded>
+  );
+}
+
+/** How the position on the board came about. */
+function Turn({ frame: { attempts, prompt }, match }: { frame: Frame; match: MatchInfo }): ReactNode {
+  if (!attempts.length) return null;
+  return (
+    <section className="panel" aria-labelledby="turn">
+      <h2 id="turn">This turn</h2>
+      <Attempts attempts={attempts} match={match} />
+      {prompt && <Excerpt label="The turn as a prompt" text={prompt} />}
+    </section>
+  );
+}

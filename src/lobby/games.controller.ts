@@ -1,0 +1,37 @@
+import { Controller, Get, Param } from '@nestjs/common';
+import { z } from 'zod';
+import {
+  gameDetailSchema,
+  gameInfo,
+  gameInfoSchema,
+  type GameDetail,
+  type GameInfo,
+} from '../../agents/protocol/games';
+import { catalogue, loadGame } from '../../games/catalogue';
+import { Offerings } from '../matches/offerings';
+import { Answers } from '../server/routes';
+import { pictureOf } from './picture';
+
+@Controller('api/games')
+export class GamesController {
+  constructor(private readonly offerings: Offerings) {}
+
+  @Get()
+  @Answers('List the games', z.array(gameInfoSchema))
+  list(): GameInfo[] {
+    return catalogue.map(({ id }) => gameInfo(loadGame(id)));
+  }
+
+  @Get(':spec')
+  @Answers('Read a game at the options of a spec', gameDetailSchema)
+  async get(@Param('spec') spec: string): Promise<GameDetail> {
+    const game = loadGame(spec);
+    return {
+      ...gameInfo(game),
+      spec: game.spec,
+      rated: this.offerings.isRated(game),
+      agents: this.offerings.agentsFor(game),
+      picture: await pictureOf(game),
+    };
+  }
+}

@@ -1,0 +1,48 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { baselines, loadAgent, policyOf, whyUnable } from '../../agents/catalogue';
+import { isModelSpec } from '../../agents/llm';
+import type { GameDetail } from '../../agents/protocol/games';
+import { catalogue, loadGame } from '../../games/catalogue';
+import { InputError, quote } from '../../games/core/errors';
+import type { Game } from '../../games/core/game';
+import { CONFIG, type Config } from '../config/config';
+import type { Occupant } from './match.entity';
+
+/** What the operator offers to players: the agents that they may seat, and the games that the queue rates. */
+@Injectable()
+export class Offerings {
+  private readonly models: ReadonlySet<string>;
+  private readonly ratedGames: ReadonlySet<string>;
+
+  constructor(@Inject(CONFIG) private readonly config: Config) {
+    this.models = new Set(config.models.map((spec) => loadAgent(spec, config.env).spec));
+    this.ratedGames = new Set(
+      (config.ratedGames ?? catalogue.map(({ id }) => id)).map((spec) => loadGame(spec).spec),
+    );
+  }
+
+  isRated(game: Game): boolean {
+    return this.ratedGames.has(game.spec);
+  }
+
+  agentsFor(game: Game): GameDetail['agents'] {
+    return [
+      ...baselines.map(({ id, summary }) => ({ spec: id, summary })),
+      ...[...this.models].map((spec) => ({ spec, summary: 'A language model' })),
+    ].filter(({ spec }) => !whyUnable(loadAgent(spec, this.config.env), game));
+  }
+
+  /** A seat for the agent that a player has asked for, unless it is not theirs to ask. */
+  hosted(spec: string, game: Game): Occupant {
+    const unlisted = (): InputError =>
+      new InputError('forbidden', `${quote(spec)} is not among the models that this arena's operator lists.`);
+    // Without a list there may be no provider either, and that is not the player's business.
+    if (isModelSpec(spec) && !this.models.size) throw unlisted();
+    const agent = loadAgent(spec, this.config.env);
+    if (agent.kind === 'model' && !this.models.has(agent.spec)) throw unlisted();
+    if (agent.kind === 'human')
+      throw new InputError('bad_seats', 'For a person, give the seat as "me" or "open".');
+    policyOf(agent, game);
+    return { type: 'hosted', name: agent.spec };
+  }
+}

@@ -1,0 +1,52 @@
+import { Injectable } from '@nestjs/common';
+import { InputError } from '../../games/core/errors';
+import { at } from '../../games/core/lists';
+import type { Player } from '../players/player.entity';
+import { Dealer } from './dealer';
+import { join, requireSeats } from './decisions';
+import { OPEN_SEAT, type Occupant } from './match.entity';
+import { Offerings } from './offerings';
+import { playersOf, type Room } from './room';
+import { Rooms } from './rooms';
+
+/** The first player to ask for a rematch opens it, and the others who ask join that one. */
+@Injectable()
+export class Rematches {
+  /** By the match that they follow, for as long as they wait for players. */
+  private readonly offers = new Map<string, Promise<Room>>();
+
+  constructor(
+    private readonly rooms: Rooms,
+    private readonly dealer: Dealer,
+    private readonly offerings: Offerings,
+  ) {}
+
+  /** `awaited` are the players who have yet to accept. */
+  async request(player: Player, matchId: string): Promise<{ rematchId: string; awaited: string[] }> {
+    const played = await this.rooms.get(matchId);
+    requireSeats(played, player);
+    if (!played.record.ending)
+      throw new InputError('not_over', 'A rematch must wait until this match has ended.');
+    const { record } = await (this.offers.get(matchId) ?? this.offer(played, player));
+    const seated = playersOf((await this.rooms.update(record.id, join(player))).room);
+    return { rematchId: record.id, awaited: [...playersOf(played)].filter((id) => !seated.has(id)) };
+  }
+
+  /** Everyone moves on by one seat. */
+  private offer({ record: played, match }: Room, player: Player): Promise<Room> {
+    const { game } = match.setup;
+    const seats = played.seats.map((_, seat): Occupant => {
+      const occupant = at(played.seats, (seat + 1) % game.seats);
+      if (occupant.type === 'hosted') return this.offerings.hosted(occupant.name, game);
+      return occupant.type === 'player' && occupant.playerId === player.id ? occupant : OPEN_SEAT;
+    });
+    const record = this.dealer.record(this.dealer.deal(game), seats, { rated: false });
+    const opened = this.rooms.open(record);
+    this.offers.set(played.id, opened);
+    const withdraw = (): boolean => this.offers.delete(played.id);
+    opened
+      .then(() => this.rooms.until(record.id, (room) => room.record.status !== 'waiting'))
+      .then(withdraw, withdraw);
+    return opened;
+  }
+}
