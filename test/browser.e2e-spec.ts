@@ -30,7 +30,8 @@ describeInBrowser('the browser', () => {
     const page = await visit(url);
     await page.getByRole('link', { name: new RegExp(`^${title}`) }).click();
     await button(page, /Play \w+ heuristic/).click();
-    const moves = await playOut(page, choice);
+    const moves = await playOut(page, choice, async () => expect(await seriousViolations(page)).toEqual([]));
+    expect(await seriousViolations(page)).toEqual([]);
     const [match] = (await get(`${url}/api/matches`)).items;
     const seat = match.seats.findIndex(({ type }: { type: string }) => type === 'player');
     expect(match.status).toBe('finished');
@@ -65,13 +66,17 @@ describeInBrowser('the browser', () => {
   it('pairs two visitors in the rated queue, and returns them to their seats after a crash', async () => {
     const data = scratchFolder();
     const server = await launchServer(data);
-    const pages = [await visit(`${server.url}/games/tictactoe`), await visit(`${server.url}/games/tictactoe`)];
+    const pages = [
+      await visit(`${server.url}/games/tictactoe`),
+      await visit(`${server.url}/games/tictactoe`),
+    ];
     for (const page of pages) await button(page, /Join the rated queue/).click();
     for (const page of pages) await page.getByRole('timer').waitFor();
     await server.kill('SIGKILL');
     await pages[0]!.getByText('The arena cannot be reached').waitFor();
     const { url } = await launchServer(data, ['--port', new URL(server.url).port]);
-    for (const page of pages) await page.getByText('The arena cannot be reached').waitFor({ state: 'hidden' });
+    for (const page of pages)
+      await page.getByText('The arena cannot be reached').waitFor({ state: 'hidden' });
     await Promise.all(pages.map((page) => playOut(page)));
     expect((await get(`${url}/api/ratings`)).players).toHaveLength(2);
   });
@@ -81,7 +86,7 @@ describeInBrowser('the browser', () => {
     const [name, remark] = ['<img src=x onerror=alert(1)>', '<b>bold</b><script>alert(2)</script>'];
     const { host } = await invite(url, 'chameleon', name);
     await button(host, 'Start').click();
-    const input = host.getByLabel('Your move');
+    const input = host.getByRole('textbox', { name: 'Your move' });
     await input.fill('x'.repeat(201));
     await input.press('Enter');
     expect(await host.getByRole('alert').textContent()).toMatch(/200/);
@@ -100,11 +105,17 @@ describeInBrowser('the browser', () => {
     let isWatched = false;
     const model = await startMockModel(async (request) => {
       await until(() => isWatched);
-      return request.messages.length === 1 ? '<answer>raise</answer>' : { content: firstLegal(request), reasoning: 'On reflection.' };
+      return request.messages.length === 1
+        ? '<answer>raise</answer>'
+        : { content: firstLegal(request), reasoning: 'On reflection.' };
     });
     afterTest(() => model.close());
-    const { url } = await launchServer(scratchFolder(), ['--models', 'local/mock'], { env: { AGON_LOCAL_URL: model.url } });
-    const { matchId } = await (await register(url, 'ada')).send('match:create', { game: 'kuhn-poker', seats: ['local/mock', 'local/mock'] });
+    const { url } = await launchServer(scratchFolder(), ['--models', 'local/mock'], {
+      env: { AGON_LOCAL_URL: model.url },
+    });
+    const { matchId } = await (
+      await register(url, 'ada')
+    ).send('match:create', { game: 'kuhn-poker', seats: ['local/mock', 'local/mock'] });
     const page = await visit(`${url}/matches/${matchId}`);
     await page.getByText('Waiting for seat 0').waitFor();
     isWatched = true;
@@ -119,7 +130,9 @@ describeInBrowser('the browser', () => {
     const linked = await visit(page.url());
     await linked.getByText('was refused').first().waitFor();
     expect(await boardOf(linked)).toBe(await boardOf(page));
-    expect(await linked.locator('.excerpt').allTextContents()).toContain(`[user]\n${model.requests[0]!.messages[0]!.content}`);
+    expect(await linked.locator('.excerpt').allTextContents()).toContain(
+      `[user]\n${model.requests[0]!.messages[0]!.content}`,
+    );
     await button(linked, 'Autoplay').click();
     await linked.getByText('2 of 2').waitFor();
     await linked.keyboard.press('ArrowLeft');
@@ -139,17 +152,34 @@ describeInBrowser('the browser', () => {
 
   it('runs exhibitions only for an audience, finds games by search, and loads under 200 kB of script', async () => {
     const data = scratchFolder();
-    await agonJson(['tournament', '--games', 'tictactoe', '--agents', 'random', 'mcts', '--matches', '1', '--data', data]);
+    await agonJson([
+      'tournament',
+      '--games',
+      'tictactoe',
+      '--agents',
+      'random',
+      'mcts',
+      '--matches',
+      '1',
+      '--data',
+      data,
+    ]);
     const { url } = await launchServer(data, ['--demo']);
     expect((await get(`${url}/api/matches?status=playing`)).items).toEqual([]);
     const page = await visit(url);
-    await until(async () => (await page.getByRole('region', { name: 'Live now' }).getByRole('link').count()) === 4);
+    await until(
+      async () => (await page.getByRole('region', { name: 'Live now' }).getByRole('link').count()) === 4,
+    );
     expect((await get(`${url}/api/matches?limit=4`)).items).toMatchObject(Array(4).fill({ rated: false }));
     await page.getByRole('searchbox').fill('mini han');
     expect(await page.locator('.tile strong').allTextContents()).toEqual(['Mini Hanabi']);
 
-    const loaded = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-    const scripts = await Promise.all(loaded.filter((name) => name.endsWith('.js')).map(async (name) => (await fetch(name)).text()));
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => name),
+    );
+    const scripts = await Promise.all(
+      loaded.filter((name) => name.endsWith('.js')).map(async (name) => (await fetch(name)).text()),
+    );
     expect(scripts.length).toBeGreaterThan(0);
     expect(gzipSync(scripts.join('')).length).toBeLessThan(200_000);
   });
@@ -157,22 +187,40 @@ describeInBrowser('the browser', () => {
   it.each([
     ['light', 1280],
     ['dark', 390],
-  ] as const)('has no serious axe violation and no sideways scroll on any page: %s, %i px', async (colorScheme, width) => {
-    const data = scratchFolder();
-    await agonJson(`tournament --games tictactoe chameleon hanabi --agents random heuristic minimax --matches 2 --data ${data}`.split(' '));
-    const { url } = await launchServer(data, ['--demo']);
-    const [match] = (await get(`${url}/api/matches?game=chameleon`)).items;
-    const page = await visit(url, { colorScheme, viewport: { width, height: 800 } });
-    const check = async () => {
-      await page.waitForLoadState('networkidle');
-      expect(await seriousViolations(page)).toEqual([]);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
-    };
-    const paths = ['/', '/ratings', '/ratings?game=kuhn-poker', '/player?name=random', '/connect', '/nowhere', '/matches/none', `/matches/${match.id}/replay?move=3`, '/games/hanabi'];
-    for (const path of paths) await page.goto(url + path).then(check);
-    await button(page, /Invite friends/).click();
-    await button(page, 'Start').waitFor().then(check);
-    await button(page, 'Start').click();
-    await page.locator('[data-action]').first().waitFor().then(check);
-  }, 120_000);
+  ] as const)(
+    'has no serious axe violation and no sideways scroll on any page: %s, %i px',
+    async (colorScheme, width) => {
+      const data = scratchFolder();
+      await agonJson(
+        `tournament --games tictactoe chameleon hanabi --agents random heuristic minimax --matches 2 --data ${data}`.split(
+          ' ',
+        ),
+      );
+      const { url } = await launchServer(data, ['--demo']);
+      const [match] = (await get(`${url}/api/matches?game=chameleon`)).items;
+      const page = await visit(url, { colorScheme, viewport: { width, height: 800 } });
+      const check = async () => {
+        await page.waitForLoadState('networkidle');
+        expect(await seriousViolations(page)).toEqual([]);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      };
+      const paths = [
+        '/',
+        '/ratings',
+        '/ratings?game=kuhn-poker',
+        '/player?name=random',
+        '/connect',
+        '/nowhere',
+        '/matches/none',
+        `/matches/${match.id}/replay?move=3`,
+        '/games/hanabi',
+      ];
+      for (const path of paths) await page.goto(url + path).then(check);
+      await button(page, /Invite friends/).click();
+      await button(page, 'Start').waitFor().then(check);
+      await button(page, 'Start').click();
+      await page.locator('[data-action]').first().waitFor().then(check);
+    },
+    120_000,
+  );
 });

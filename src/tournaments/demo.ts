@@ -9,7 +9,7 @@ export async function startDemo(tournaments: Tournaments, store: MatchStore): Pr
   await tournaments.start({
     games: coreGames.map(({ id }) => id),
     agents: baselines.map(({ id }) => id),
-    matches: 12,
+    matches: 8,
     concurrency: 4,
   });
 }

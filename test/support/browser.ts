@@ -31,8 +31,14 @@ export async function visit(url: string, options: BrowserContextOptions = {}) {
   const page = await context.newPage();
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.message));
-  page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-  page.on('request', (request) => new URL(request.url()).host !== new URL(url).host && faults.push(request.url()));
+  page.on(
+    'console',
+    (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()),
+  );
+  page.on(
+    'request',
+    (request) => new URL(request.url()).host !== new URL(url).host && faults.push(request.url()),
+  );
   afterTest(async () => {
     await context.close();
     expect(faults).toEqual([]);
@@ -44,16 +50,28 @@ export async function visit(url: string, options: BrowserContextOptions = {}) {
 export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
 
 /** Clicks whatever is offered, and speaks when asked, until the match is over. Gives the number of moves made. */
-export async function playOut(page: Page, choice = '[data-action]') {
-  const [over, input] = [page.getByRole('link', { name: 'Replay' }), page.getByLabel('Your move')];
+export async function playOut(page: Page, choice = '[data-action]', beforeMove?: () => Promise<void>) {
+  const [over, input] = [
+    page.getByRole('link', { name: 'Replay' }),
+    page.getByRole('textbox', { name: 'Your move' }),
+  ];
   for (let moves = 0; ; moves++) {
     const control = page.locator(choice).first();
     await over.or(input).or(control).first().waitFor();
     if (await over.isVisible()) return moves;
-    const before = await page.evaluate(() => document.querySelector('.stage svg')?.getAttribute('aria-label'));
-    if (await input.isVisible()) await input.fill(`remark ${moves} of ${await page.locator('.talk li').count()}`).then(() => input.press('Enter'));
+    await beforeMove?.();
+    const before = await page.evaluate(() =>
+      document.querySelector('.stage svg')?.getAttribute('aria-label'),
+    );
+    if (await input.isVisible())
+      await input
+        .fill(`remark ${moves} of ${await page.locator('.talk li').count()}`)
+        .then(() => input.press('Enter'));
     else await control.click();
-    await page.waitForFunction((label) => document.querySelector('.stage svg')?.getAttribute('aria-label') !== label, before);
+    await page.waitForFunction(
+      (label) => document.querySelector('.stage svg')?.getAttribute('aria-label') !== label,
+      before,
+    );
   }
 }
 
@@ -62,5 +80,8 @@ export async function seriousViolations(page: Page) {
   const { violations } = (await page.evaluate('axe.run()')) as axe.AxeResults;
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .map(({ id, nodes }) => `${id} at ${page.url()}: ${nodes[0]?.html.slice(0, 150)} ${nodes[0]?.failureSummary}`);
+    .map(
+      ({ id, nodes }) =>
+        `${id} at ${page.url()}: ${nodes[0]?.html.slice(0, 150)} ${nodes[0]?.failureSummary}`,
+    );
 }

@@ -61,7 +61,8 @@ function render(shapes: readonly Shape[], onAction: OnAction | undefined): React
             fontWeight={bold ? 650 : 400}
             style={styleOf(shape)}
           >
-            {text}
+            {/* The space is not drawn. It keeps neighbouring texts from being read as one word. */}
+            {`${text} `}
           </text>
         );
       }
@@ -70,12 +71,12 @@ function render(shapes: readonly Shape[], onAction: OnAction | undefined): React
 }
 
 function Piece({ group, onAction }: { group: Group; onAction: OnAction | undefined }): ReactNode {
-  const { x, y, rotate = 0, scale = 1, key, action, label, shapes } = group;
+  const { x, y, rotate = 0, scale = 1, key, action, shapes } = group;
   const play = action !== undefined && onAction ? () => onAction(action) : undefined;
   const control = play && {
     role: 'button',
     tabIndex: 0,
-    'aria-label': label,
+    'aria-label': nameOf(group),
     'data-action': action,
     onClick: play,
     onKeyDown: (event: KeyboardEvent) => {
@@ -90,6 +91,16 @@ function Piece({ group, onAction }: { group: Group; onAction: OnAction | undefin
       {render(shapes, onAction)}
     </g>
   );
+}
+
+/** Someone who steers by voice says what they see, so a control's name must hold its text. */
+function nameOf(group: Group): string {
+  const textsOf = (shape: Shape): string[] => {
+    if (shape.kind === 'group') return shape.shapes.flatMap(textsOf);
+    return shape.kind === 'text' ? [shape.text] : [];
+  };
+  const [name, shown] = [group.label ?? '', textsOf(group).join(' ')];
+  return name.toLowerCase().includes(shown.toLowerCase()) ? name : `${shown}: ${name}`;
 }
 
 function styleOf({ fill, stroke, strokeWidth, dashed, opacity }: Paint): CSSProperties {

@@ -7,7 +7,7 @@ export function GuestName(): ReactNode {
   const name = useStore(guestName);
   if (useStore(me)) return null;
   return (
-    <label className="field">
+    <label className="field wide">
       Your name
       <input
         value={name}

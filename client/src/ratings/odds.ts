@@ -2,18 +2,20 @@ import type { Ratings } from '../../../agents/sdk/wire';
 
 export type Player = Ratings['players'][number];
 
-/** Davidson's model, averaged over who has the first seat. */
+/** Davidson's model, averaged over who has the first seat, and over the games by their share of the evidence. */
 export function odds(
-  { tie, seatAdvantage }: Ratings,
+  { games, comparisons }: Ratings,
   player: Player,
   opponent: Player,
 ): { win: number; tie: number } {
   const total = { win: 0, tie: 0 };
-  for (const edge of [seatAdvantage, -seatAdvantage]) {
-    const lead = Math.exp((player.strength - opponent.strength + edge) / 2);
-    const all = lead + tie + 1 / lead;
-    total.win += lead / all / 2;
-    total.tie += tie / all / 2;
+  for (const game of games) {
+    for (const edge of [game.seatAdvantage, -game.seatAdvantage]) {
+      const lead = Math.exp((player.strength - opponent.strength + edge) / 2);
+      const share = game.comparisons / comparisons / 2 / (lead + game.tie + 1 / lead);
+      total.win += share * lead;
+      total.tie += share * game.tie;
+    }
   }
   return total;
 }

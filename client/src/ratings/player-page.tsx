@@ -55,7 +55,8 @@ function Score({
         <span className="muted">±{(player.high - player.rating).toFixed(0)}</span>
       </p>
       <p className="muted small">
-        Rank {rankRange(player)} of {players.filter(({ group }) => group === player.group).length} ·{' '}
+        Rank {rankRange(player)} of {players.filter(({ group }) => group === player.group).length}
+        <br />
         {player.matches} played
       </p>
     </li>
