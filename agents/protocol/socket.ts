@@ -78,6 +78,7 @@ export interface MatchTurn {
 
 export interface MatchUpdate {
   matchId: string;
+  game: string;
   /** Rises with each change. Of two updates, keep the higher. */
   seq: number;
   status: Status;

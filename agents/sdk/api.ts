@@ -8,6 +8,11 @@ export class ArenaError extends Error {
   ) {
     super(message);
   }
+
+  /** The same request may well succeed later. */
+  get mayPass(): boolean {
+    return this.code === 'offline' || this.code === 'internal';
+  }
 }
 
 /** A GET, or a POST where there is a body. */
@@ -24,5 +29,5 @@ export async function callApi<Answer>(
   const answer: unknown = await response?.json().catch(() => undefined);
   if (response?.ok && answer !== undefined) return answer as Answer;
   const error = (answer as Partial<ErrorBody> | undefined)?.error;
-  throw new ArenaError(error?.code ?? 'offline', error?.message ?? 'The arena does not answer.');
+  throw new ArenaError(error?.code ?? 'offline', error?.message ?? `No arena answers at ${url}.`);
 }

@@ -1,8 +1,11 @@
+import type { Drawing } from './drawing';
 import type { Action, Seat } from './game';
 
 export interface Message {
   readonly role: 'system' | 'user' | 'assistant';
   readonly content: string;
+  /** Sent with the text, as PNG. */
+  readonly drawing?: Drawing;
 }
 
 /** The exchange with a model behind one attempt. What is unknown is absent, never 0. */
@@ -15,6 +18,10 @@ export interface ModelCall {
   /** Reasoning included. */
   readonly outputTokens?: number;
   readonly latencyMs?: number;
+  /** In US dollars. */
+  readonly cost?: number;
+  /** Where one attempt took several calls, each of them. The measures above are then their totals. */
+  readonly steps?: readonly Omit<ModelCall, 'steps'>[];
 }
 
 /** Why an attempt gave no move. `declined` is a model's own refusal to answer. */

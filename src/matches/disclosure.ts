@@ -21,7 +21,14 @@ export function spectatorOf(record: MatchRecord): Viewer {
 export function updateFor(room: Room, viewer: Viewer, withScene: boolean): MatchUpdate {
   const { record, match, seq } = room;
   const seat = typeof viewer === 'number' ? viewer : null;
-  const update = { matchId: record.id, seq, status: record.status, seat, view: viewOf(match, viewer) };
+  const update = {
+    matchId: record.id,
+    game: record.game,
+    seq,
+    status: record.status,
+    seat,
+    view: viewOf(match, viewer),
+  };
   return withScene ? { ...update, scene: sceneOf(match, viewer), match: infoOfRoom(room) } : update;
 }
 
