@@ -35,11 +35,11 @@ export class Slots {
   }
 }
 
-const slotsByAddress = new Map<string, Slots>();
+const slotsByEndpoint = new Map<string, Slots>();
 
-/** The slots that every agent in the process shares for one server. The first to ask sets their number. */
-export function slotsAt(address: string, count: number): Slots {
-  const slots = slotsByAddress.get(address) ?? new Slots(count);
-  slotsByAddress.set(address, slots);
+/** The slots that every agent in the process shares for one endpoint. The first to ask sets their number. */
+export function slotsAt(endpoint: string, count: number): Slots {
+  const slots = slotsByEndpoint.get(endpoint) ?? new Slots(count);
+  slotsByEndpoint.set(endpoint, slots);
   return slots;
 }
