@@ -45,7 +45,7 @@ export async function openClient({ name, endpoint }: Model): Promise<LanguageMod
 /** It follows no redirect, which would take the key to a server that the operator did not name. */
 async function fetchPatiently(...[url, init]: Parameters<typeof fetch>): Promise<Response> {
   const request: RequestInit = { ...(init as RequestInit), dispatcher, redirect: 'manual' };
-  return (await undiciFetch(url as string, request)) as unknown as Response;
+  return undiciFetch(url, request);
 }
 
 /** Some servers send one JSON body, a reply or an error, though asked to stream. It becomes a stream of one. */
