@@ -65,7 +65,7 @@ async def call(function: Callable[[In], Out | Awaitable[Out]], argument: In) -> 
                 future.set_result(function(argument))
             except StopIteration as error:  # An asyncio future cannot carry this one.
                 future.set_exception(RuntimeError(f"The bot raised {error!r}."))
-            except BaseException as error:
+            except BaseException as error:  # noqa: BLE001 (raised again by the await below)
                 future.set_exception(error)
 
     threading.Thread(target=work, daemon=True).start()

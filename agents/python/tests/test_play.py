@@ -52,7 +52,7 @@ def test_async_bots_meet_in_the_queue(arena):
         return first(turn)
 
     async def both():
-        options = dict(games=["tictactoe"], url=arena.url, matches=3, concurrency=3)
+        options = {"games": ["tictactoe"], "url": arena.url, "matches": 3, "concurrency": 3}
         return await asyncio.gather(*(play_async(bot, name=name, **options) for name in ("one", "two")))
 
     one, two = ({result.match_id for result in results} for results in asyncio.run(both()))
