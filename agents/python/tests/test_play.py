@@ -83,3 +83,34 @@ def test_restart_mid_turn(arena):
 
     assert run(arena, bot, "restart")[0].status == "finished"
     assert len(asked) == len(set(asked)) >= 3
+
+
+def test_illegal_move_gets_a_further_attempt(arena):
+    turns = []
+
+    def bot(turn):
+        turns.append(turn)
+        return "nonsense" if len(turns) == 1 else first(turn)
+
+    run(arena, bot, "illegal")
+    assert [turn.attempt for turn in turns[:3]] == [1, 2, 1]
+    assert turns[1].refusal and turns[1].turn == turns[0].turn
+
+
+def test_text_agent_plays_its_bracketed_action(arena):
+    turns = []
+
+    async def bot(turn):
+        turns.append(turn)
+        return await text_agent(lambda text: f"I choose [{first(turn)}]")(turn)
+
+    run(arena, bot, "brackets")
+    assert len(turns) >= 3 and not any(turn.refusal for turn in turns)
+
+
+def test_refused_token_is_replaced(arena, tmp_path, monkeypatch):
+    monkeypatch.setenv("AGON_TOKENS", str(tmp_path))
+    file = tmp_path / f"127.0.0.1_3a{arena.url.split(':')[-1]}_20stale"
+    file.write_text("old")
+    run(arena, first, "stale")
+    assert file.read_text() != "old"
