@@ -75,16 +75,20 @@ class Session:
 
     async def stay_connected(self, url: str, auth: Json) -> None:
         async with aiohttp.ClientSession() as http:
-            while True:
+            while not self.done.done():
                 self.lost = asyncio.Future()
+                admitted: asyncio.Future[None] = asyncio.Future()
                 self.socket = socketio.AsyncClient(reconnection=False, handle_sigint=False, http_session=http)
+                self.socket.on("connect", admitted.cancel)
                 self.socket.on("connect_error", self.turned_away)
                 self.socket.on("disconnect", self.drop)
                 self.socket.on("match:update", self.sit)
                 self.socket.on("match:turn", self.take)
                 self.socket.on("match:end", self.leave)
                 try:
-                    await self.socket.connect(url, auth=auth, transports=["websocket"], wait_timeout=30)
+                    # The library's own wait sits out its whole timeout after a refusal.
+                    await self.socket.connect(url, auth=auth, transports=["websocket"], wait=False)
+                    await asyncio.wait([admitted, self.lost], timeout=30, return_when=asyncio.FIRST_COMPLETED)
                     await self.catch_up()
                     await asyncio.wait([self.lost])
                 except socketio.exceptions.ConnectionError:
