@@ -9,7 +9,7 @@ import typescript from 'typescript-eslint';
 const TESTS = ['**/*.spec.ts', '**/*.fixture.ts', 'test/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', '.venv'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.{ts,tsx,mts}'], extends: [typescript.configs.recommended] },

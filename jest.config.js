@@ -6,5 +6,7 @@ module.exports = {
   // Lazy imports name the compiled file.
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   setupFiles: ['<rootDir>/test/support/worker-hook.js'],
+  // Most of the time goes in waiting for servers and browsers.
+  maxWorkers: 2,
   testTimeout: 60_000,
 };

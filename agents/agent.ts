@@ -1,7 +1,13 @@
 import type { z } from 'zod';
 import type { Chance } from '../games/core/chance';
 import type { Answer, RefusalEvent } from '../games/core/events';
-import type { Game, Seat } from '../games/core/game';
+import type { Action, Game, Seat } from '../games/core/game';
+
+export interface PastTurn<View = unknown> {
+  readonly view: View;
+  readonly action: Action;
+  readonly reply?: string;
+}
 
 /** All that an agent is told about a turn. It never sees the state. */
 export interface Question<View = unknown> {
@@ -9,6 +15,10 @@ export interface Question<View = unknown> {
   readonly view: View;
   /** This turn's failed attempts, oldest first. */
   readonly refusals: readonly RefusalEvent[];
+  /** This seat's earlier turns, oldest first. */
+  history(): readonly PastTurn<View>[];
+  /** Takes what a model has thought and written so far, for those who may watch it. */
+  readonly onText?: (soFar: string) => void;
   /** The agent's own randomness for this attempt. It says nothing about the deal. */
   readonly chance: Chance;
   /** Fires when the answer is no longer wanted. */

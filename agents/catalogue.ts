@@ -9,19 +9,39 @@ import { nash } from './baselines/nash';
 import { random } from './baselines/random';
 import { human } from './human';
 import { isModelSpec, loadModel } from './llm';
+import type { AgentSettings } from './settings';
 
-export type Environment = Readonly<Record<string, string | undefined>>;
+const definitions: AgentDefinition[] = [random, heuristic, mcts, minimax, nash, human];
 
-export const baselines: readonly AgentDefinition[] = [random, heuristic, mcts, minimax, nash];
-const definitions: readonly AgentDefinition[] = [...baselines, human];
+/** Those that cost nothing to run. */
+export function baselines(): AgentDefinition[] {
+  return definitions.filter(({ kind }) => kind === 'baseline');
+}
 
-/** The agent that a spec names. Providers' addresses and keys come from `env` alone. */
-export function loadAgent(text: string, env: Environment): Agent {
-  if (isModelSpec(text)) return loadModel(text, env);
+/** For a plug-in's agent, before anything is played. */
+export function addAgent(definition: AgentDefinition): void {
+  if (looksLikeAgent(definition.id, {})) throw new Error(`There is already an agent ${definition.id}.`);
+  definitions.push(definition);
+}
+
+/** The agent that a spec names. Providers' addresses and keys come from the settings alone. */
+export function loadAgent(text: string, settings: AgentSettings): Agent {
+  const { agents = {} } = settings;
+  const named = Object.hasOwn(agents, text) ? agents[text] : undefined;
+  if (named !== undefined) {
+    if (looksLikeAgent(text, {}))
+      throw new InputError('bad_config', `The config file may not rename the agent ${text}.`);
+    return { ...loadAgent(named, { ...settings, agents: {} }), spec: text };
+  }
+  if (isModelSpec(text)) return loadModel(text, settings);
   const spec = parseSpec(text);
   const definition = definitions.find(({ id }) => id === spec.name);
   if (!definition) {
-    const cure = suggest(spec.name, [...definitions.map(({ id }) => id), 'local/MODEL']);
+    const cure = suggest(spec.name, [
+      ...definitions.map(({ id }) => id),
+      ...Object.keys(agents),
+      'PROVIDER/MODEL',
+    ]);
     throw new InputError('unknown_agent', `There is no agent ${quote(spec.name)}. ${cure}`);
   }
   const { options, canonical } = readOptions(spec, definition.options);
@@ -29,8 +49,9 @@ export function loadAgent(text: string, env: Environment): Agent {
 }
 
 /** Whether a name could be taken for a hosted agent's. */
-export function looksLikeAgent(name: string): boolean {
-  return /^[\w-]+\/|^llm:/.test(name) || definitions.some(({ id }) => name.split(':')[0] === id);
+export function looksLikeAgent(name: string, { agents = {} }: AgentSettings): boolean {
+  const reserved = ['llm', ...definitions.map(({ id }) => id), ...Object.keys(agents)];
+  return /^[\w.-]+\//.test(name) || reserved.some((id) => name.split(':')[0] === id.toLowerCase());
 }
 
 export function whyUnable(agent: Agent, game: Game): string | undefined {

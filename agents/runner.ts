@@ -1,20 +1,39 @@
 import { deriveSeed, fastChance, type Seed } from '../games/core/chance';
 import { InputError, messageOf } from '../games/core/errors';
 import type { Answer } from '../games/core/events';
-import type { Game, Part } from '../games/core/game';
+import type { Game, Part, Seat } from '../games/core/game';
 import { at, distinct } from '../games/core/lists';
-import { advance, judge, viewOf, type Match, type Turn } from '../games/core/match';
-import { AgentFailure, type Policy } from './agent';
+import { advance, judge, startMatch, viewOf, type Match, type Turn } from '../games/core/match';
+import { AgentFailure, type PastTurn, type Policy, type Question } from './agent';
 
 /** One attempt at a turn. The agent's chance follows from the seed, so a resumed match plays on alike. */
 export async function ask(
   policy: Policy,
   match: Match,
   { number, seat, refusals }: Turn,
-  { seed, signal }: { seed: Seed; signal: AbortSignal },
+  { seed, ...live }: { seed: Seed } & Pick<Question, 'signal' | 'onText'>,
 ): Promise<Answer> {
   const chance = fastChance(deriveSeed(seed, 'agent', number, refusals.length));
-  return policy({ seat, view: viewOf(match, seat), refusals, chance, signal });
+  return policy({
+    seat,
+    view: viewOf(match, seat),
+    refusals,
+    history: () => historyOf(match, seat),
+    chance,
+    ...live,
+  });
+}
+
+/** Few agents ask for it, so it is replayed and not kept. */
+function historyOf({ setup, moves }: Match, seat: Seat): PastTurn[] {
+  const history: PastTurn[] = [];
+  let match = startMatch(setup);
+  for (const move of moves) {
+    if (move.seat === seat)
+      history.push({ view: viewOf(match, seat), action: move.action, reply: move.reply });
+    match = advance(match, { type: 'move', ...move });
+  }
+  return history;
 }
 
 /** Plays a match to its end in this process. A failure voids it, unless the operator must act first. */

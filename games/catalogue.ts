@@ -1,6 +1,6 @@
 import { InputError, quote } from './core/errors';
 import type { Game, GameDefinition } from './core/game';
-import { parseSpec, readOptions, suggest } from './core/spec';
+import { gameOf, parseSpec, suggest } from './core/spec';
 import { chameleon } from './chameleon';
 import { hanabi, miniHanabi, simpleHanabi } from './hanabi';
 import { kuhnPoker } from './poker';
@@ -9,7 +9,16 @@ import { tictactoe } from './tictactoe';
 /** One of each kind of play. They come first wherever games are listed. */
 export const coreGames: readonly GameDefinition[] = [tictactoe, kuhnPoker, hanabi, chameleon];
 
-export const catalogue: readonly GameDefinition[] = [...coreGames, miniHanabi, simpleHanabi];
+const definitions: GameDefinition[] = [...coreGames, miniHanabi, simpleHanabi];
+
+export const catalogue: readonly GameDefinition[] = definitions;
+
+/** For a plug-in's game, before anything is played. */
+export function addGame(definition: GameDefinition): void {
+  if (catalogue.some(({ id }) => id === definition.id))
+    throw new Error(`There is already a game ${definition.id}.`);
+  definitions.push(definition);
+}
 
 /** The game that a spec names. */
 export function loadGame(text: string): Game {
@@ -22,6 +31,5 @@ export function loadGame(text: string): Game {
     );
     throw new InputError('unknown_game', `There is no game ${quote(spec.name)}. ${cure}`);
   }
-  const { options, canonical } = readOptions(spec, definition.options);
-  return { ...definition.rules(options), spec: canonical, definition };
+  return gameOf(definition, spec);
 }

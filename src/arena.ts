@@ -20,6 +20,7 @@ export class Arena {
   readonly logger: Logger;
   readonly store: MatchStore;
   readonly rooms: Rooms;
+  readonly referee: Referee;
   readonly fitter = new Fitter();
   readonly tournaments: Tournaments;
   private readonly jobs: JobQueue;
@@ -35,10 +36,10 @@ export class Arena {
     this.rooms = new Rooms(this.store, this.logger);
     this.jobs = new JobQueue(this.logger);
     this.tournaments = new Tournaments(this);
-    const referee = new Referee(this.rooms, config);
+    this.referee = new Referee(this.rooms, config);
     this.rooms.changes.subscribe(({ room, event }) => {
       const { id: matchId, game, ending } = room.record;
-      this.jobs.set(matchId, referee.jobsFor(room));
+      this.jobs.set(matchId, this.referee.jobsFor(room));
       if (event?.type === 'pause') this.logger.warn({ matchId, reason: event.reason }, 'A match is paused');
       if (ending?.status === 'void') this.logger.warn({ matchId, reason: ending.reason }, 'A match is void');
       else if (ending) this.logger.debug({ matchId, game, returns: ending.returns }, 'A match has finished');

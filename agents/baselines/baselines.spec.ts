@@ -25,6 +25,7 @@ describe('Kuhn poker, by exact enumeration', () => {
         seat,
         view: kuhn.view(state, seat),
         refusals: [],
+        history: () => [],
         chance,
         signal,
       }) as Answer;

@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { sha256 } from '../../games/core/chance';
 import { InputError, quote } from '../../games/core/errors';
-import { MAX_SPEC_LENGTH, parseSpec, readOptions, suggest } from '../../games/core/spec';
+import { choiceOption, MAX_SPEC_LENGTH, parseSpec, readOptions, suggest } from '../../games/core/spec';
 import type { Agent } from '../agent';
-import { providers, type Env } from './endpoint';
+import type { AgentSettings } from '../settings';
 import { modelPolicy } from './policy';
+import { findModel } from './providers/model';
 
 const LONG_FORM = /^\s*llm\s*(:|$)/;
 const SHORT_FORM = /^[^:/]*\//;
@@ -12,12 +14,12 @@ const BAD_MODEL = 'must be PROVIDER/MODEL, as in local/MODEL or llm:model=local/
 const BAD_TEMPERATURE = 'must be a number from 0 to 2';
 const BAD_MAX_TOKENS = 'must be a whole number from 1 to 1000000';
 
-/** Nothing has a default: models differ in what they accept, so only what the user set is sent. */
 const optionsSchema = z.object({
   model: z
     .string(BAD_MODEL)
     .max(MAX_SPEC_LENGTH, `must have at most ${MAX_SPEC_LENGTH} characters`)
     .regex(/^[^:/]+\/[^,=\p{C}]+$/u, BAD_MODEL),
+  // These two have no default: models differ in what they accept, so only what the user set is sent.
   temperature: z.coerce.number(BAD_TEMPERATURE).min(0, BAD_TEMPERATURE).max(2, BAD_TEMPERATURE).optional(),
   maxTokens: z.coerce
     .number(BAD_MAX_TOKENS)
@@ -25,6 +27,11 @@ const optionsSchema = z.object({
     .min(1, BAD_MAX_TOKENS)
     .max(1_000_000, BAD_MAX_TOKENS)
     .optional(),
+  prompt: choiceOption('How the model is asked', ['plain', 'one-shot', 'tot']),
+  legal: choiceOption('Whether the legal actions are listed', ['on', 'off']),
+  history: choiceOption("Whether the seat's earlier turns are sent", ['off', 'on']),
+  observe: choiceOption('How the position is shown', ['text', 'image', 'both']),
+  template: z.string().optional(),
 });
 
 /** Whether a spec is meant as a model's, valid or not. */
@@ -33,23 +40,35 @@ export function isModelSpec(spec: string): boolean {
 }
 
 /** The agent for `provider/MODEL` or `llm:model=provider/MODEL,…`. It calls no server until it must move. */
-export function loadModel(spec: string, env: Env): Agent {
-  const parsed = LONG_FORM.test(spec)
-    ? parseSpec(spec)
-    : { name: 'llm', values: new Map([['model', spec.trim()]]) };
-  const { options, canonical } = readOptions(parsed, optionsSchema);
-  const { model: id, ...sampling } = options;
-  const slash = id.indexOf('/');
-  const provider = id.slice(0, slash);
-  const endpoint = providers.get(provider)?.(env);
-  if (!endpoint) {
-    const cure = suggest(provider, [...providers.keys()]);
-    throw new InputError('unknown_agent', `There is no model provider ${quote(provider)}. ${cure}`);
-  }
-  const model = { id, name: id.slice(slash + 1), endpoint, ...sampling };
+export function loadModel(spec: string, settings: AgentSettings): Agent {
+  const values = new Map(LONG_FORM.test(spec) ? parseSpec(spec).values : [['model', spec.trim()]]);
+  const named = values.get('template');
+  const template = named === undefined ? undefined : findTemplate(named, settings);
+  if (template) values.set('template', template.id);
+
+  const { options, canonical } = readOptions({ name: 'llm', values }, optionsSchema);
+  const { model: id, temperature, maxTokens, ...strategy } = options;
+  const model = { ...findModel(id, settings), temperature, maxTokens };
   return {
     spec: canonical === `llm:model=${id}` ? id : canonical,
     kind: 'model',
-    policyFor: (game) => modelPolicy(model, game),
+    policyFor: (game) => modelPolicy(model, { ...strategy, template: template?.text }, game),
   };
+}
+
+/** A template's id is its name and a hash of its text, so that an edited one is rated as a new agent. */
+function findTemplate(named: string, { templates = {} }: AgentSettings): { id: string; text: string } {
+  const [name = ''] = named.split('@');
+  const text = Object.hasOwn(templates, name) ? templates[name] : undefined;
+  if (text === undefined) {
+    const known = Object.keys(templates);
+    const cure = known.length ? suggest(name, known) : 'Name its file under templates in the config file.';
+    throw new InputError('bad_spec', `There is no template ${quote(name)}. ${cure}`);
+  }
+  const id = `${name}@${sha256(text).slice(0, 6)}`;
+  if (named === name || named === id) return { id, text };
+  throw new InputError(
+    'bad_spec',
+    `The template ${quote(named)} has been edited, and is now ${id}. Restore it to go on.`,
+  );
 }

@@ -1,8 +1,11 @@
+import type { Message } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
 import type { Policy } from '../agent';
-import type { Model } from './complete';
-import { conversation, promptFor } from './prompt';
+import { conversation, type Strategy } from './conversation';
+import type { ChatMessage } from './providers/complete';
+import type { Model } from './providers/model';
 import { joinThoughts, readReply } from './reply';
+import { treeOfThought, type Ask } from './tree-of-thought';
 
 /** An answer in such a reply may be a draft, so none is taken from it. */
 const REASONS = {
@@ -10,16 +13,41 @@ const REASONS = {
   declined: 'The reply declined to answer, or was filtered.',
 };
 
-/** Each question is one attempt, and one completed call. */
-export function modelPolicy(model: Model, game: Game): Policy {
-  return async ({ seat, view, refusals, signal }) => {
+/** Each question is one attempt. */
+export function modelPolicy(model: Model, strategy: Strategy, game: Game): Policy {
+  return async (question) => {
+    const { view, signal, onText } = question;
     // The client library takes 0.3 s to load, which only a match with a model should pay.
-    const { complete } = await import('./complete.js');
-    const messages = conversation(promptFor(game, seat, view), refusals);
-    const { text, reasoning: sentApart, ending, measures } = await complete(model, messages, signal);
-    const answer = readReply(text, game.legalActions(view));
-    const reasoning = joinThoughts([sentApart, answer.call.reasoning ?? '']);
-    const call = { messages, reply: answer.call.reply, ...(reasoning && { reasoning }), ...measures };
-    return ending === 'complete' ? { ...answer, call } : { fault: ending, reason: REASONS[ending], call };
+    const { complete } = await import('./providers/complete.js');
+    let isStreaming = false;
+
+    const ask: Ask = async (messages, legal) => {
+      const chat = await Promise.all(messages.map(withPng));
+      // Of several calls at once, only one is shown.
+      const isShown = !isStreaming;
+      isStreaming = true;
+      const {
+        text,
+        reasoning: sentApart,
+        ending,
+        measures,
+      } = await complete(model, chat, { signal, onText: isShown ? onText : undefined });
+      if (isShown) isStreaming = false;
+      const answer = readReply(text, legal);
+      const reasoning = joinThoughts([sentApart, answer.call.reasoning ?? '']);
+      const call = { messages, reply: answer.call.reply, ...(reasoning && { reasoning }), ...measures };
+      return ending === 'complete' ? { ...answer, call } : { fault: ending, reason: REASONS[ending], call };
+    };
+
+    const messages = conversation(game, question, strategy);
+    return strategy.prompt === 'tot'
+      ? treeOfThought(game, view, messages, ask)
+      : ask(messages, game.legalActions(view));
   };
+}
+
+async function withPng({ role, content, drawing }: Message): Promise<ChatMessage> {
+  if (!drawing) return { role, content };
+  const { toPng } = await import('./png.js');
+  return { role, content, png: await toPng(drawing) };
 }

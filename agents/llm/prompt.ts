@@ -1,40 +1,53 @@
-import type { Message, RefusalEvent } from '../../games/core/events';
+import { fastChance, sha256, shuffle } from '../../games/core/chance';
 import { isFreeText, type Game, type Seat } from '../../games/core/game';
 
-/** A reply that ran to the end of the context would otherwise leave no room for another attempt. */
-const MAX_RECALLED_LENGTH = 2_000;
+const MAX_ACTIONS_LISTED = 100;
 
 /** The tags are empty and come last, so echoing a prompt is no move, even if a player's talk holds an answer. */
-const HOW_TO_ANSWER =
+export const HOW_TO_ANSWER =
   'You may reason first. End your reply with one action, and nothing else, inside <answer></answer> tags.';
 
+export const PLACEHOLDER = /\{\{\s*(\w+)\s*\}\}/g;
+export const PLACEHOLDERS = ['game', 'seat', 'rules', 'situation', 'actions', 'answer'] as const;
+
+/** For a turn that follows others in one conversation, where the rules have been given. */
+export const FOLLOW_UP = '# Situation\n{{situation}}\n\n{{actions}}\n\n# Your answer\n{{answer}}';
+const WHOLE = `You are playing {{game}}, in seat {{seat}}. Play for the best result you can get.\n\n# Rules\n{{rules}}\n\n${FOLLOW_UP}`;
+
+export interface Style {
+  readonly template?: string;
+  readonly legal?: 'on' | 'off';
+  readonly observe?: 'text' | 'image' | 'both';
+}
+
 /** All that a model needs for one turn, with no chat history. */
-export function promptFor(game: Game, seat: Seat, view: unknown): string {
+export function promptFor(game: Game, seat: Seat, view: unknown, style: Style = {}): string {
+  const parts: Record<(typeof PLACEHOLDERS)[number], string> = {
+    game: game.definition.title,
+    seat: String(seat),
+    rules: game.prose,
+    situation: situationOf(game, view, style),
+    actions: actionsOf(game, view, style),
+    answer: HOW_TO_ANSWER,
+  };
+  // One pass, so that a placeholder in a player's talk stays as it was said.
+  return (style.template ?? WHOLE).replace(PLACEHOLDER, (_, name: keyof typeof parts) => parts[name]);
+}
+
+function situationOf(game: Game, view: unknown, { observe = 'text' }: Style): string {
+  if (observe === 'text') return game.describe(view);
+  if (observe === 'both') return `${game.describe(view)}\n\nThe picture shows the same position.`;
+  // Talk is no part of a drawing.
+  const talk = game.transcript?.(view).map(({ seat, text }) => `Seat ${seat} said: ${JSON.stringify(text)}`);
+  return ['The picture shows the position.', ...(talk ?? [])].join('\n');
+}
+
+function actionsOf(game: Game, view: unknown, style: Style): string {
   const legal = game.legalActions(view);
-  return [
-    `You are playing ${game.definition.title}, in seat ${seat}. Play for the best result you can get.`,
-    `# Rules\n${game.prose}`,
-    `# Situation\n${game.describe(view)}`,
-    isFreeText(legal) ? `# Action format\n${legal.format}` : `# Legal actions\n${legal.join('\n')}`,
-    `# Your answer\n${HOW_TO_ANSWER}`,
-  ].join('\n\n');
-}
-
-/** The prompt, then each failed attempt at this turn and why it failed. */
-export function conversation(prompt: string, refusals: readonly RefusalEvent[]): Message[] {
-  return [
-    { role: 'user', content: prompt },
-    ...refusals.flatMap(({ call, action, reason }): Message[] => [
-      { role: 'assistant', content: recall(call?.reply ?? action ?? '') },
-      { role: 'user', content: `That reply was refused. ${reason}\n\nTry again. ${HOW_TO_ANSWER}` },
-    ]),
-  ];
-}
-
-function recall(reply: string): string {
-  // Some providers refuse a blank message.
-  if (!reply.trim()) return '(no reply)';
-  if (reply.length <= MAX_RECALLED_LENGTH) return reply;
-  // A cut through a surrogate pair would not be valid Unicode.
-  return `…${reply.slice(-MAX_RECALLED_LENGTH).replace(/^[\udc00-\udfff]/, '')}`;
+  if (isFreeText(legal)) return `# Action format\n${legal.format}`;
+  if (style.legal === 'off') return '# Action format\nWrite a legal action as the rules describe.';
+  if (legal.length <= MAX_ACTIONS_LISTED) return `# Legal actions\n${legal.join('\n')}`;
+  // Shuffled before the cut, so that the list favours no part of the board.
+  const sample = shuffle(legal, fastChance(sha256(legal.join()))).slice(0, MAX_ACTIONS_LISTED);
+  return `# Legal actions\n${sample.join('\n')}\n(These are ${sample.length} of ${legal.length}.)`;
 }

@@ -24,6 +24,7 @@ export const matchInfoSchema = z.object({
   ),
   returns: z.array(z.number()).nullable().describe('By seat, once finished.'),
   reason: z.string().nullable().describe('Why it ended, or is paused.'),
+  cannotReplay: z.string().nullable().describe('Why not, as when its plug-in is absent.'),
   rated: z.boolean(),
   tournamentId: z.string().nullable(),
   seedHash: z.string().describe("SHA-256 of the seed's hexadecimal text."),
@@ -43,32 +44,40 @@ export const matchQuerySchema = pageQuerySchema.extend({
 });
 export type MatchQuery = z.infer<typeof matchQuerySchema>;
 
+export const drawingSchema = z
+  .any()
+  .describe('A picture as data: `{width, height, label, shapes}`.') as z.ZodType<Drawing>;
+
+const messageSchema = z.object({
+  role: z.enum(['system', 'user', 'assistant']),
+  content: z.string(),
+  drawing: drawingSchema.optional(),
+});
+
+const callSchema = z.object({
+  messages: z.array(messageSchema).readonly().optional(),
+  reply: z.string(),
+  reasoning: z.string().optional(),
+  inputTokens: z.int().optional(),
+  outputTokens: z.int().optional(),
+  latencyMs: z.number().optional(),
+  cost: z.number().optional().describe('In US dollars.'),
+});
+
 export const attemptSchema = z.object({
   turn: z.int(),
   seat: z.int(),
   action: z.string().optional().describe('The move, or the illegal action if one was read.'),
   fault: z.enum(FAULTS).optional().describe('Absent when the attempt was accepted.'),
   reason: z.string().optional(),
-  call: z
-    .object({
-      messages: z
-        .array(z.object({ role: z.enum(['system', 'user', 'assistant']), content: z.string() }))
-        .readonly()
-        .optional(),
-      reply: z.string(),
-      reasoning: z.string().optional(),
-      inputTokens: z.int().optional(),
-      outputTokens: z.int().optional(),
-      latencyMs: z.number().optional(),
+  call: callSchema
+    .extend({
+      steps: z.array(callSchema).readonly().optional().describe('Each call, where there were several.'),
     })
     .optional()
     .describe('The exchange with the model, where there was one. What is unknown is absent.'),
 });
 export type Attempt = z.infer<typeof attemptSchema>;
-
-export const drawingSchema = z
-  .any()
-  .describe('A picture as data: `{width, height, label, shapes}`.') as z.ZodType<Drawing>;
 
 /** A view, made ready to show by a client that knows nothing of the game. */
 export const sceneSchema = z.object({

@@ -109,6 +109,14 @@ export interface MatchEnd {
   seed: string;
 }
 
+export interface Thought {
+  matchId: string;
+  turn: number;
+  seat: number;
+  /** The end of what a model has thought and written so far. Each replaces the one before. */
+  text: string;
+}
+
 /** What the server sends. */
 export interface ServerEvents {
   'match:turn': (turn: MatchTurn) => void;
@@ -116,6 +124,8 @@ export interface ServerEvents {
   'match:end': (end: MatchEnd) => void;
   /** A model's attempt, to the spectators of a match whose seats are all hosted. */
   'match:attempt': (attempt: Attempt & { matchId: string }) => void;
+  /** To the same spectators, while the model is still at it. */
+  'match:thought': (thought: Thought) => void;
   /** Another player of a match that has ended offers a rematch. */
   'match:rematch': (offer: { matchId: string; rematchId: string }) => void;
   'lobby:update': (lobby: LobbyUpdate) => void;

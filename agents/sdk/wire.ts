@@ -12,6 +12,14 @@ export type { GameDetail, GameInfo } from '../protocol/games';
 export type { Attempt, Frame, MatchInfo, Replay, Scene, SeatInfo } from '../protocol/matches';
 export type { Registration } from '../protocol/players';
 export type { Ratings } from '../protocol/ratings';
-export type { LiveTable, MatchTurn, MatchUpdate, Request, RequestName, Result } from '../protocol/socket';
+export type {
+  LiveTable,
+  MatchTurn,
+  MatchUpdate,
+  Request,
+  RequestName,
+  Result,
+  Thought,
+} from '../protocol/socket';
 export { ArenaError, callApi } from './api';
 export { openSocket, request, type ArenaSocket } from './socket';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
-import { integerOption } from '../core/spec';
+import { choiceOption, integerOption } from '../core/spec';
 import { legalActions, whyIllegal } from './actions';
 import { draw } from './drawing';
 import { pairs, type Pair } from './pair';
@@ -18,10 +18,7 @@ export const chameleon = defineGame({
   options: z.object({
     players: integerOption('Seats at the table.', { min: 3, max: 8, byDefault: 3 }),
     rounds: integerOption('Rounds of talk before the vote.', { min: 1, max: 5, byDefault: 2 }),
-    told: z
-      .enum(['on', 'off'], 'must be on or off')
-      .default('on')
-      .describe('Whether each seat is told its role.'),
+    told: choiceOption('Whether each seat is told its role.', ['on', 'off']),
   }),
   rules: (options): Rules<State, View, Pair> => ({
     seats: options.players,

@@ -47,7 +47,7 @@ export interface Match {
   readonly cast: readonly Part[];
   /** The labels that chance has drawn. As secret as the state. */
   readonly drawn: readonly string[];
-  readonly moves: readonly (Move & { readonly turn: number })[];
+  readonly moves: readonly (Move & { readonly turn: number; readonly reply?: string })[];
   /** The moves from this index on belong to a simultaneous move that is not yet complete. */
   readonly settled: number;
   readonly turns: readonly Turn[];
@@ -129,13 +129,13 @@ export function publicMoves({ setup: { game }, moves, settled, ending }: Match):
   });
 }
 
-type TurnOfSeat = Pick<MoveEvent, 'turn' | 'seat'>;
+type TurnOfSeat = Pick<MoveEvent, 'turn' | 'seat' | 'call'>;
 
-function move(match: Match, { turn, seat }: TurnOfSeat, action: Action): Match {
+function move(match: Match, { turn, seat, call }: TurnOfSeat, action: Action): Match {
   const { game, chanceAt } = match.setup;
   const drawn = [...match.drawn];
   const state = game.apply(match.state, seat, action, recordingChance(chanceAt(drawn.length), drawn));
-  const moves = [...match.moves, { turn, seat, action }];
+  const moves = [...match.moves, { turn, seat, action, ...(call && { reply: call.reply }) }];
   const turns = match.turns.filter(({ number }) => number !== turn);
   return openTurns({ ...match, state, drawn, moves, turns });
 }

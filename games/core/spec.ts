@@ -1,6 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { z } from 'zod';
 import { InputError, quote } from './errors';
+import type { Game, GameDefinition } from './game';
 
 export const MAX_SPEC_LENGTH = 500;
 
@@ -44,6 +45,11 @@ export function readOptions<Schema extends z.ZodObject>(
   return { options: parsed.data, canonical: changed.length ? `${name}:${changed.join(',')}` : name };
 }
 
+export function gameOf(definition: GameDefinition, spec: Spec): Game {
+  const { options, canonical } = readOptions(spec, definition.options);
+  return { ...definition.rules(options), spec: canonical, definition };
+}
+
 export function integerOption(
   description: string,
   { min, max, byDefault }: { min: number; max: number; byDefault: number },
@@ -56,6 +62,15 @@ export function integerOption(
     .max(max, error)
     .default(byDefault)
     .describe(description);
+}
+
+/** The first choice is the default. */
+export function choiceOption<const Choice extends string>(
+  description: string,
+  choices: readonly [Choice, ...Choice[]],
+): z.ZodDefault<z.ZodType<Choice>> {
+  const option: z.ZodType<Choice> = z.enum(choices, `must be ${choices.join(' or ')}`);
+  return option.default(choices[0] as z.core.util.NoUndefined<Choice>).describe(description);
 }
 
 /** The cure for an unknown name: the nearest known one, or all of them when none is near. */

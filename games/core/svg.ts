@@ -3,7 +3,7 @@ import { PALETTE, type Colour, type Drawing, type Group, type Paint, type Shape 
 type Theme = 'light' | 'dark';
 type Attributes = Record<string, string | number | undefined>;
 
-const FONTS = "system-ui, 'DejaVu Sans', sans-serif";
+const FONTS = "'DejaVu Sans', sans-serif";
 const FORBIDDEN_IN_XML = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** A standalone SVG file. It paints its own page, since a transparent one turns black in some readers. */

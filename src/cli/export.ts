@@ -1,13 +1,12 @@
 import { once } from 'node:events';
 import { messageOf } from '../../games/core/errors';
 import { toTrace, type Trace } from '../../games/core/trace';
-import type { Flags } from '../config/config';
 import type { MatchFilter, MatchStore } from '../matches/match-store';
 import { openRoom } from '../matches/room';
-import { notify } from './output';
+import { notify, type Common } from './output';
 import { readStored } from './stored';
 
-export async function exportMatches(options: Flags & { game?: string }): Promise<void> {
+export async function exportMatches(options: Common & { game?: string }): Promise<void> {
   for await (const trace of readStored(options, traces)) {
     if (!process.stdout.write(`${JSON.stringify(trace)}\n`)) await once(process.stdout, 'drain');
   }

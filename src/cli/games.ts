@@ -1,8 +1,8 @@
 import { gameInfo, type GameInfo } from '../../agents/protocol/games';
 import { catalogue, loadGame } from '../../games/catalogue';
-import { report, table, type OutputOptions } from './output';
+import { report, table, type Common } from './output';
 
-export function games(options: OutputOptions): void {
+export function games(options: Common): void {
   const infos = catalogue.map(({ id }) => gameInfo(loadGame(id)));
   report(options, infos, () =>
     table(

@@ -1,12 +1,15 @@
 import stringWidth from 'string-width';
 import { printable } from '../../agents/terminal';
+import type { Config } from '../config/config';
 
-export interface OutputOptions {
+/** What every command is given. */
+export interface Common {
+  readonly config: Config;
   readonly json?: boolean;
 }
 
 /** A command's result: the only thing that goes to standard output. */
-export function report({ json }: OutputOptions, value: unknown, text: () => string): void {
+export function report({ json }: Common, value: unknown, text: () => string): void {
   process.stdout.write(`${json ? JSON.stringify(value) : printable(text())}\n`);
 }
 

@@ -5,21 +5,20 @@ import { loadGame } from '../../games/catalogue';
 import { deriveSeed, randomSeed, toSeed } from '../../games/core/chance';
 import { range } from '../../games/core/lists';
 import { viewOf, type Match } from '../../games/core/match';
-import { readConfig, type Flags } from '../config/config';
 import { Dealer } from '../matches/dealer';
-import { notify, report, table, type OutputOptions } from './output';
+import { notify, report, table, type Common } from './output';
 import { startProgress } from './progress';
 import { Scoreboard } from './scoreboard';
 
 /** Enough to keep a model's server busy. */
 const MODEL_MATCHES_AT_ONCE = 16;
 
-type Options = Flags & OutputOptions & { matches: number; seed?: string };
+type Options = Common & { matches: number; seed?: string };
 
 export async function play(options: Options, spec: string, agentSpecs: readonly string[]): Promise<void> {
-  const config = readConfig(options);
+  const { config } = options;
   const game = loadGame(spec);
-  const agents = agentSpecs.map((each) => loadAgent(each, config.env));
+  const agents = agentSpecs.map((each) => loadAgent(each, config));
   const policies = agents.map((agent) => policyOf(agent, game));
   const dealer = await Dealer.create(config);
   const seed = options.seed === undefined ? randomSeed() : toSeed(options.seed);
@@ -65,5 +64,9 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
 }
 
 function finalPosition(match: Match): string {
-  return `\n${match.setup.game.describe(viewOf(match, 'omniscient'))}\n\n${match.ending?.reason}\n`;
+  const [position, reason] = [
+    match.setup.game.describe(viewOf(match, 'omniscient')),
+    match.ending?.reason ?? '',
+  ];
+  return `\n${position}${position.includes(reason) ? '' : `\n\n${reason}`}\n`;
 }

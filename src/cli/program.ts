@@ -25,6 +25,8 @@ function createProgram(): Command {
     .description('An arena where language models, bots and people play games and get ratings.')
     .version(version)
     .option('--data <dir>', "where matches are stored (default: AGON_DATA, else the user's data folder)")
+    .option('--config <file>', 'named agents, endpoints and prices (default: AGON_CONFIG, else ./agon.yaml)')
+    .option('--plugin <file>', 'a module with your own games and agents; may be repeated', collect)
     .option('--json', 'print the result as one JSON value')
     .configureHelp({ showGlobalOptions: true })
     .exitOverride();
@@ -73,6 +75,19 @@ function createProgram(): Command {
     .action(lazily(async () => (await import('./tournament.js')).tournament));
 
   program
+    .command('connect')
+    .description("play at someone else's arena; your keys stay here")
+    .argument('<url>', "the arena's address")
+    .requiredOption('--agent <agent>', 'a baseline or a model')
+    .requiredOption('--game <game...>', 'the games to queue for')
+    .option('--name <name>', 'the name to register; its token is kept for next time')
+    .option('--token <token>', 'play as an existing player (default: AGON_TOKEN)')
+    .option('--matches <n>', 'of each game (default: until Ctrl-C)', count(10_000_000))
+    .option('--concurrency <n>', 'matches of each game at once', count(1000), 1)
+    .option('--against <agent>', "play the arena's own agent, unrated, and not its queue")
+    .action(lazily(async () => (await import('./connect.js')).connect));
+
+  program
     .command('rate')
     .description('rate the stored matches, or a file of results')
     .argument('[file]', 'CSV, TSV, JSON or JSON Lines, with columns model_a, model_b and winner')
@@ -102,12 +117,18 @@ function createProgram(): Command {
   return program;
 }
 
-/** A handler takes all the options, the program's included, and then its arguments. */
+/** A handler takes all the options, with the loaded config among them, and then its arguments. */
 function lazily(load: () => Promise<(...args: never[]) => unknown>): (this: Command) => Promise<void> {
   return async function () {
     const handler = (await load()) as (...args: unknown[]) => unknown;
-    await handler(this.optsWithGlobals(), ...(this.processedArgs as unknown[]));
+    const options = this.optsWithGlobals();
+    const config = await (await import('../config/load.js')).loadConfig(options);
+    await handler({ ...options, config }, ...(this.processedArgs as unknown[]));
   };
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
 }
 
 function count(max: number): (text: string) => number {

@@ -1,13 +1,11 @@
-import type { Flags } from '../config/config';
 import type { Evidence } from '../ratings/evidence';
 import { rate as fit } from '../ratings/rate';
 import { readResults } from '../ratings/results-file';
 import { Tally } from '../ratings/tally';
-import { report, type OutputOptions } from './output';
+import { report, type Common } from './output';
 import { ratingsTable } from './ratings-table';
 
-type Options = Flags &
-  OutputOptions &
+type Options = Common &
   Partial<Record<'game' | `column${'A' | 'B' | 'Winner' | 'Weight' | 'Game'}`, string>> & {
     prior?: number;
     seatAdvantage?: boolean;

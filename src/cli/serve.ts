@@ -1,13 +1,12 @@
 import { once } from 'node:events';
-import { readConfig, type Flags } from '../config/config';
 import { startServer } from '../server/server';
 import { startDemo } from '../tournaments/demo';
-import { report, type OutputOptions } from './output';
+import { report, type Common } from './output';
 import { interruption } from './signals';
 
-export async function serve(options: Flags & OutputOptions): Promise<void> {
+export async function serve(options: Common): Promise<void> {
   const interrupted = once(interruption(), 'abort');
-  const server = await startServer(readConfig(options));
+  const server = await startServer(options.config);
   const { url, arena } = server;
   try {
     arena.logger.info({ url, data: arena.config.data }, 'Listening');

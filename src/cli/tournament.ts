@@ -6,8 +6,7 @@ import {
 } from '../../agents/protocol/tournaments';
 import { InputError } from '../../games/core/errors';
 import { explain } from '../../games/core/spec';
-import { readConfig, type Flags } from '../config/config';
-import { notify, report, type OutputOptions } from './output';
+import { notify, report, type Common } from './output';
 import { startProgress } from './progress';
 import { ratingsTable } from './ratings-table';
 import { interruption } from './signals';
@@ -15,13 +14,12 @@ import { findVenue, type Venue } from './venue';
 
 const POLL_MS = 200;
 
-export async function tournament(options: Flags & OutputOptions & TournamentPlan): Promise<void> {
+export async function tournament(options: Common & TournamentPlan): Promise<void> {
   const plan = tournamentPlanSchema.safeParse(options);
   if (!plan.success) throw new InputError('bad_plan', explain(plan.error));
   const interrupted = interruption();
-  const venue = await findVenue(
-    readConfig({ ...options, logLevel: process.env.AGON_LOG_LEVEL ? undefined : 'silent' }),
-  );
+  const { config } = options;
+  const venue = await findVenue(config.env.AGON_LOG_LEVEL ? config : { ...config, logLevel: 'silent' });
   try {
     const started = await venue.tournaments.start(plan.data, { isAttended: true });
     if (venue.url) notify(`The server at ${venue.url} holds the data folder, so it plays the matches.`);

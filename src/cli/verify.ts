@@ -2,11 +2,11 @@ import { loadGame } from '../../games/catalogue';
 import { InputError } from '../../games/core/errors';
 import { verifyTrace } from '../../games/core/trace';
 import { readLines } from '../files/lines';
-import { notify, report, type OutputOptions } from './output';
+import { notify, report, type Common } from './output';
 
 const MAX_MISMATCHES_SHOWN = 20;
 
-export async function verify(options: OutputOptions, file: string): Promise<void> {
+export async function verify(options: Common, file: string): Promise<void> {
   let [checked, failed] = [0, 0];
   for await (const { line, text } of readLines(file)) {
     checked++;

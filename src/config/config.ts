@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
-import type { Environment } from '../../agents/catalogue';
+import type { AgentSettings, Environment } from '../../agents/settings';
 import { InputError } from '../../games/core/errors';
 
 function between(min: number, max: number): z.ZodCoercedNumber {
@@ -33,7 +33,8 @@ const settingsSchema = z.object({
 
 type Setting = keyof typeof settingsSchema.shape;
 export type Flags = Partial<Record<Setting, string | string[] | boolean>>;
-export type Config = Readonly<z.output<typeof settingsSchema>> & { readonly env: Environment };
+export type Config = Readonly<z.output<typeof settingsSchema>> &
+  AgentSettings & { readonly env: Environment };
 
 /** The token under which Nest provides the `Config`. */
 export const CONFIG = Symbol('config');

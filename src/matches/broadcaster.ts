@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { debounceTime, filter, groupBy, mergeMap, throttleTime } from 'rxjs';
 import type { MatchEnd } from '../../agents/protocol/socket';
 import type { Turn } from '../../games/core/match';
 import { LOGGER, type Logger } from '../config/logger';
@@ -12,11 +13,15 @@ import {
   type Connection,
 } from '../server/connection';
 import { attemptOf, endOf, isOpenToAll, spectatorOf, turnFor, updateFor, viewerAt } from './disclosure';
+import { Referee } from './referee';
 import { playerAt, playersOf, seatsOf, type Room, type RoomChange } from './room';
 import { Rooms } from './rooms';
 
 /** Over all players. Past it the oldest are dropped, and can still be read with `match:watch`. */
 const MAX_MISSED_ENDS = 10_000;
+
+const THOUGHT_INTERVAL_MS = 150;
+const MAX_THOUGHT_LENGTH = 4000;
 
 /** Tells each seat and the spectators what they may know of every change. */
 @Injectable()
@@ -25,6 +30,7 @@ export class Broadcaster {
 
   constructor(
     private readonly rooms: Rooms,
+    private readonly referee: Referee,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -37,6 +43,18 @@ export class Broadcaster {
         this.tellEnd(server, change.room);
       }),
     );
+    this.referee.thoughts
+      .pipe(
+        filter(({ matchId }) => isHeard(server, spectatorChannel(matchId))),
+        groupBy(({ matchId, turn }) => `${matchId} ${turn}`, {
+          duration: debounceTime(10 * THOUGHT_INTERVAL_MS),
+        }),
+        mergeMap(throttleTime(THOUGHT_INTERVAL_MS, undefined, { leading: true, trailing: true })),
+      )
+      .subscribe((thought) => {
+        const text = thought.text.slice(-MAX_THOUGHT_LENGTH);
+        server.to(spectatorChannel(thought.matchId)).emit('match:thought', { ...thought, text });
+      });
   }
 
   /** Delivery is at most once, so each new connection is told where its player's matches stand. */

@@ -5,7 +5,7 @@ import { seedHash } from '../../games/core/chance';
 import { isFreeText, type Move, type Seat, type Viewer } from '../../games/core/game';
 import { drawingOf, publicMoves, viewOf, type Match, type Turn } from '../../games/core/match';
 import type { MatchRecord, RoomEvent } from './match.entity';
-import type { Room } from './room';
+import { whyNoReplay, type Room } from './room';
 
 // All that leaves the server about a match is built here, so this file decides who may know what.
 
@@ -113,6 +113,7 @@ export function infoOfRecord(record: MatchRecord, moves: readonly Move[] = recor
     toAct: [],
     returns: ending?.returns ? [...ending.returns] : null,
     reason: ending?.reason ?? null,
+    cannotReplay: whyNoReplay(record) ?? null,
     rated,
     tournamentId,
     seedHash: seedHash(seed),
@@ -120,6 +121,11 @@ export function infoOfRecord(record: MatchRecord, moves: readonly Move[] = recor
     createdAt: new Date(createdAt).toISOString(),
     endedAt: endedAt === null ? null : new Date(endedAt).toISOString(),
   };
+}
+
+/** Without its rules, nothing says which of a live match's moves and names are secret. So all are. */
+export function infoWithoutRules(record: MatchRecord): MatchInfo {
+  return { ...infoOfRecord(record), seats: record.seats.map(() => SECRET_SEAT) };
 }
 
 const SECRET_SEAT: SeatInfo = { type: 'secret', name: null };

@@ -1,5 +1,6 @@
 import { In, IsNull, type EntityManager, type QueryDeepPartialEntity } from 'typeorm';
 import type { MatchQuery, Status } from '../../agents/protocol/matches';
+import { loadGame } from '../../games/catalogue';
 import { distinct } from '../../games/core/lists';
 import type { Database } from '../database/database';
 import type { MatchResult } from '../ratings/result';
@@ -57,6 +58,11 @@ export class MatchStore {
 
   find(id: string): Promise<MatchRecord | null> {
     return this.database.reader.findOneBy(MatchEntity, { id });
+  }
+
+  /** As stored. A game whose plug-in is absent can still be asked for by that spec. */
+  async canonicalGame(spec: string): Promise<string> {
+    return (await this.database.reader.existsBy(MatchEntity, { game: spec })) ? spec : loadGame(spec).spec;
   }
 
   async log(matchId: string): Promise<RoomEvent[]> {

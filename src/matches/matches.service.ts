@@ -10,12 +10,12 @@ import { at } from '../../games/core/lists';
 import type { Player } from '../players/player.entity';
 import { Dealer } from './dealer';
 import { act, fill, join, occupantOf, refusalError, resign } from './decisions';
-import { attemptOf, infoOfRecord, infoOfRoom, isOpenToAll } from './disclosure';
+import { attemptOf, infoOfRecord, infoOfRoom, infoWithoutRules, isOpenToAll } from './disclosure';
 import { MatchStore } from './match-store';
 import { OPEN_SEAT, type MatchRecord, type Occupant } from './match.entity';
 import { Offerings } from './offerings';
 import { framesOf } from './replay';
-import { seatsOf } from './room';
+import { seatsOf, whyNoReplay } from './room';
 import { Rooms, unknownMatch } from './rooms';
 
 /** What players and spectators can do with matches. */
@@ -63,7 +63,7 @@ export class MatchesService {
   }
 
   async list(query: MatchQuery): Promise<Page<MatchInfo>> {
-    const game = query.game && loadGame(query.game).spec;
+    const game = query.game && (await this.store.canonicalGame(query.game));
     const records = await this.store.list({ ...query, game, limit: query.limit + 1 });
     const items = await Promise.all(records.slice(0, query.limit).map((record) => this.info(record)));
     return { items, nextCursor: records.length > query.limit ? at(items, query.limit - 1).id : null };
@@ -103,7 +103,8 @@ export class MatchesService {
   }
 
   private async info(record: MatchRecord): Promise<MatchInfo> {
-    return record.ending ? infoOfRecord(record) : infoOfRoom(await this.rooms.get(record.id));
+    if (record.ending) return infoOfRecord(record);
+    return whyNoReplay(record) ? infoWithoutRules(record) : infoOfRoom(await this.rooms.get(record.id));
   }
 
   private occupant(seat: string, player: Player, game: Game): Occupant {

@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import type { Agent } from '../../agents/agent';
 import { baselines, loadAgent, policyOf, whyUnable } from '../../agents/catalogue';
 import { isModelSpec } from '../../agents/llm';
 import type { GameDetail } from '../../agents/protocol/games';
@@ -15,7 +16,7 @@ export class Offerings {
   private readonly ratedGames: ReadonlySet<string>;
 
   constructor(@Inject(CONFIG) private readonly config: Config) {
-    this.models = new Set(config.models.map((spec) => loadAgent(spec, config.env).spec));
+    this.models = new Set(config.models.map((spec) => loadAgent(spec, config).spec));
     this.ratedGames = new Set(
       (config.ratedGames ?? catalogue.map(({ id }) => id)).map((spec) => loadGame(spec).spec),
     );
@@ -27,22 +28,33 @@ export class Offerings {
 
   agentsFor(game: Game): GameDetail['agents'] {
     return [
-      ...baselines.map(({ id, summary }) => ({ spec: id, summary })),
+      ...baselines().map(({ id, summary }) => ({ spec: id, summary })),
       ...[...this.models].map((spec) => ({ spec, summary: 'A language model' })),
-    ].filter(({ spec }) => !whyUnable(loadAgent(spec, this.config.env), game));
+    ].filter(({ spec }) => !whyUnable(loadAgent(spec, this.config), game));
   }
 
   /** A seat for the agent that a player has asked for, unless it is not theirs to ask. */
   hosted(spec: string, game: Game): Occupant {
-    const unlisted = (): InputError =>
-      new InputError('forbidden', `${quote(spec)} is not among the models that this arena's operator lists.`);
-    // Without a list there may be no provider either, and that is not the player's business.
-    if (isModelSpec(spec) && !this.models.size) throw unlisted();
-    const agent = loadAgent(spec, this.config.env);
-    if (agent.kind === 'model' && !this.models.has(agent.spec)) throw unlisted();
+    const agent = this.load(spec);
+    if (!agent || (agent.kind === 'model' && !this.models.has(agent.spec))) {
+      throw new InputError(
+        'forbidden',
+        `${quote(spec)} is not among the models that this arena's operator lists.`,
+      );
+    }
     if (agent.kind === 'human')
       throw new InputError('bad_seats', 'For a person, give the seat as "me" or "open".');
     policyOf(agent, game);
     return { type: 'hosted', name: agent.spec };
+  }
+
+  /** Which providers and templates the operator has is no business of a player's, so a model's errors are dropped. */
+  private load(spec: string): Agent | undefined {
+    try {
+      return loadAgent(spec, this.config);
+    } catch (error) {
+      if (isModelSpec(spec)) return undefined;
+      throw error;
+    }
   }
 }

@@ -1,11 +1,14 @@
+import { Subject, type Observable } from 'rxjs';
 import { AgentFailure } from '../../agents/agent';
 import { loadAgent, policyOf } from '../../agents/catalogue';
+import type { Thought } from '../../agents/protocol/socket';
 import { ask } from '../../agents/runner';
 import { InputError, messageOf } from '../../games/core/errors';
 import type { Answer } from '../../games/core/events';
 import { at } from '../../games/core/lists';
 import { findTurn, judge, type Turn } from '../../games/core/match';
 import type { Config } from '../config/config';
+import { isOpenToAll } from './disclosure';
 import type { Job } from './jobs';
 import type { RoomEvent } from './match.entity';
 import type { Room } from './room';
@@ -19,6 +22,11 @@ const MAX_PAUSES = 20;
 
 /** Moves matches on where no player does: it asks hosted agents, and keeps the clocks. */
 export class Referee {
+  private readonly thinking = new Subject<Thought>();
+
+  /** Models' text as it streams, from matches in which anyone may see it. None of it is stored. */
+  readonly thoughts: Observable<Thought> = this.thinking.asObservable();
+
   constructor(
     private readonly rooms: Rooms,
     private readonly config: Config,
@@ -75,8 +83,10 @@ export class Referee {
   }
 
   private async askAgent({ record, match }: Room, turn: Turn, signal: AbortSignal): Promise<Answer> {
-    const agent = loadAgent(at(record.seats, turn.seat).name ?? '', this.config.env);
-    return ask(policyOf(agent, match.setup.game), match, turn, { seed: record.seed, signal });
+    const agent = loadAgent(at(record.seats, turn.seat).name ?? '', this.config);
+    const about = { matchId: record.id, turn: turn.number, seat: turn.seat };
+    const onText = isOpenToAll(record) ? (text: string) => this.thinking.next({ ...about, text }) : undefined;
+    return ask(policyOf(agent, match.setup.game), match, turn, { seed: record.seed, signal, onText });
   }
 
   private async update({ record }: Room, decide: Decision): Promise<void> {

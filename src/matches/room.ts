@@ -1,10 +1,11 @@
 import type { Status } from '../../agents/protocol/matches';
-import { loadGame } from '../../games/catalogue';
+import { catalogue, loadGame } from '../../games/catalogue';
 import { seedHash, sha256 } from '../../games/core/chance';
 import { InputError } from '../../games/core/errors';
 import type { Seat } from '../../games/core/game';
 import { at, range } from '../../games/core/lists';
 import { advance, publicMoves, seededSetup, startMatch, type Match } from '../../games/core/match';
+import { parseSpec } from '../../games/core/spec';
 import type { MatchResult } from '../ratings/result';
 import type { MatchRecord, RoomEvent } from './match.entity';
 
@@ -28,16 +29,21 @@ export interface RoomChange {
 
 /** Folds a log. Open turns get a whole clock from `now`, which is how downtime goes uncounted. */
 export function openRoom(record: MatchRecord, events: readonly RoomEvent[], now: number): Room {
+  const why = whyNoReplay(record);
+  if (why) throw new InputError('cannot_replay', why);
   const game = loadGame(record.game);
-  if (game.definition.version !== record.version) {
-    throw new InputError(
-      'cannot_replay',
-      `This match was played by version ${record.version} of the rules of ${game.spec}, and this is version ${game.definition.version}.`,
-    );
-  }
   const match = startMatch(seededSetup(game, record.seed, record.instance, record.attempts));
   const start = settle({ record, match, logLength: 0, seq: 0, deadlines: new Map() }, now);
   return events.reduce((room, event) => advanceRoom(room, event, now), start);
+}
+
+export function whyNoReplay({ game, version }: MatchRecord): string | undefined {
+  const { name } = parseSpec(game);
+  const known = catalogue.find(({ id }) => id === name)?.version;
+  if (known === undefined)
+    return `This match needs the plug-in that holds the game ${name}. Give it with --plugin.`;
+  if (known === version) return undefined;
+  return `This match was played by version ${version} of the rules of ${name}, and this is version ${known}.`;
 }
 
 export function advanceRoom(room: Room, event: RoomEvent, now: number): Room {
@@ -88,7 +94,7 @@ function statusOf({ record, match }: Room): Status {
 }
 
 function resultOf({ record, match }: Room): MatchResult | null {
-  const { ending, cast, drawn, moves, setup } = match;
+  const { ending, cast, drawn, setup } = match;
   if (!record.rated || ending?.status !== 'finished') return null;
   return {
     id: record.id,
@@ -98,7 +104,7 @@ function resultOf({ record, match }: Room): MatchResult | null {
     maxReturn: setup.game.maxReturn,
     deal: seedHash(record.seed),
     usedChance: drawn.length > 0 || record.instance !== null,
-    fingerprint: sha256(JSON.stringify([drawn, moves])),
+    fingerprint: sha256(JSON.stringify([drawn, publicMoves(match)])),
     forfeit: ending.forfeit?.seat ?? null,
     seats: record.seats.map(({ type, name }, seat) => ({
       name: name ?? '',

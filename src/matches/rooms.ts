@@ -3,7 +3,7 @@ import { InputError, messageOf, quote } from '../../games/core/errors';
 import type { Logger } from '../config/logger';
 import type { MatchStore } from './match-store';
 import type { MatchRecord, RoomEvent } from './match.entity';
-import { advanceRoom, openRoom, playersOf, type Room, type RoomChange } from './room';
+import { advanceRoom, openRoom, playersOf, whyNoReplay, type Room, type RoomChange } from './room';
 
 /** The next event for a room, or undefined for none. It throws an InputError to refuse. */
 export type Decision = (room: Room) => RoomEvent | undefined;
@@ -39,10 +39,15 @@ export class Rooms {
     return room;
   }
 
-  /** Takes up the stored matches that have not ended. One that cannot be replayed is void. */
+  /** Takes up the stored matches that have not ended. One whose rules are absent is left for when they are back. */
   async resume(filter: Pick<MatchRecord, 'tournamentId'>): Promise<void> {
     for (const record of await this.store.live(filter)) {
       if (this.live.has(record.id)) continue;
+      const reason = whyNoReplay(record);
+      if (reason) {
+        this.logger.warn({ matchId: record.id, reason }, 'A match cannot go on');
+        continue;
+      }
       const events = await this.store.log(record.id);
       let room: Room;
       try {

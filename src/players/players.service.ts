@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { v7 as uuid } from 'uuid';
 import { looksLikeAgent } from '../../agents/catalogue';
 import type { Registration } from '../../agents/protocol/players';
 import { sha256 } from '../../games/core/chance';
 import { InputError, quote } from '../../games/core/errors';
+import { CONFIG, type Config } from '../config/config';
 import { Database } from '../database/database';
 import { PlayerEntity, type Player } from './player.entity';
 
@@ -15,11 +16,14 @@ export function newToken(): string {
 
 @Injectable()
 export class PlayersService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    @Inject(CONFIG) private readonly config: Config,
+  ) {}
 
   async register(name: string): Promise<Registration> {
     const foldedName = name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ');
-    if (looksLikeAgent(foldedName)) {
+    if (looksLikeAgent(foldedName, this.config)) {
       throw new InputError(
         'name_taken',
         `${quote(name)} could be taken for a hosted agent. Choose another name.`,

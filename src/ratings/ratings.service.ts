@@ -1,6 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import type { Ratings } from '../../agents/protocol/ratings';
-import { loadGame } from '../../games/catalogue';
 import { MatchStore } from '../matches/match-store';
 import { Rooms } from '../matches/rooms';
 import { Fitter } from './fitter';
@@ -30,8 +29,8 @@ export class RatingsService implements OnModuleInit {
     });
   }
 
-  ratings(spec?: string): Promise<Ratings> {
-    const game = spec === undefined ? undefined : loadGame(spec).spec;
+  async ratings(spec?: string): Promise<Ratings> {
+    const game = spec === undefined ? undefined : await this.store.canonicalGame(spec);
     let fit = this.fits.get(game);
     if (!fit) {
       fit = this.fitter.rate(this.tally.evidence(game === undefined ? undefined : [game]), {

@@ -56,6 +56,8 @@ async function createApp(arena: Arena): Promise<NestExpressApplication> {
     if (message) sendError(response, { code: 'forbidden', message });
     else next();
   });
+  // Only requests from allowed pages get this far.
+  app.enableCors({ origin: true });
   serveClient(app);
   app.useGlobalFilters(new ErrorFilter(logger));
   app.useWebSocketAdapter(new SocketAdapter(app, config));

@@ -1,4 +1,5 @@
-import { loadAgent, whyUnable, type Environment } from '../../agents/catalogue';
+import { loadAgent, whyUnable } from '../../agents/catalogue';
+import type { AgentSettings } from '../../agents/settings';
 import type { TournamentPlan } from '../../agents/protocol/tournaments';
 import { loadGame } from '../../games/catalogue';
 import { InputError } from '../../games/core/errors';
@@ -8,10 +9,10 @@ import type { TournamentEntity } from './tournament.entity';
 /** Checks a plan before anything is stored or paid for, and settles who plays which game. */
 export function admit(
   plan: TournamentPlan,
-  env: Environment,
+  settings: AgentSettings,
 ): Pick<TournamentEntity, 'plan' | 'fields' | 'notices'> {
   const games = distinct(plan.games.map((spec) => loadGame(spec).spec)).map(loadGame);
-  const agents = plan.agents.map((spec) => loadAgent(spec, env));
+  const agents = plan.agents.map((spec) => loadAgent(spec, settings));
   const specs = agents.map(({ spec }) => spec);
   const repeated = specs.find((spec, index) => specs.indexOf(spec) !== index);
   if (repeated) throw new InputError('bad_plan', `${repeated} is entered twice. Name each agent once.`);

@@ -8,7 +8,7 @@ export async function startDemo(tournaments: Tournaments, store: MatchStore): Pr
   if ((await store.list({ limit: 1 })).length) return;
   await tournaments.start({
     games: coreGames.map(({ id }) => id),
-    agents: baselines.map(({ id }) => id),
+    agents: baselines().map(({ id }) => id),
     matches: 8,
     concurrency: 4,
   });

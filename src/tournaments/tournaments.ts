@@ -42,7 +42,7 @@ export class Tournaments {
    */
   async start(asked: TournamentPlan, { isAttended = false } = {}): Promise<TournamentInfo> {
     const { config, database } = this.parts;
-    const admitted = admit(asked, config.env);
+    const admitted = admit(asked, config);
     const { plan } = admitted;
     const seed = plan.seed === undefined ? randomSeed() : toSeed(plan.seed);
     const tournament: TournamentEntity = {

@@ -9,14 +9,17 @@ interface Options {
   env?: Record<string, string>;
   input?: string;
   nodeFlags?: string[];
+  cwd?: string;
+  /** By default the checkout's. */
+  bin?: string;
 }
 
 /** Starts the built command. It sees none of the developer's own settings or data. */
-export function launch(args: string[], { env, input = '', nodeFlags = [] }: Options = {}) {
+export function launch(args: string[], { env, input = '', nodeFlags = [], cwd, bin = BIN }: Options = {}) {
   const folder = scratchFolder();
-  const child = spawn(process.execPath, [...nodeFlags, BIN, ...args], {
-    cwd: folder,
-    env: { PATH: process.env.PATH, AGON_DATA: folder, ...env },
+  const child = spawn(process.execPath, [...nodeFlags, bin, ...args], {
+    cwd: cwd ?? folder,
+    env: { PATH: process.env.PATH, AGON_DATA: folder, AGON_TOKENS: folder, ...env },
   });
   const output = { stdout: '', stderr: '' };
   child.stdout.setEncoding('utf8').on('data', (text) => (output.stdout += text));

@@ -1,4 +1,4 @@
-import type { Attempt, MatchInfo, MatchTurn, MatchUpdate, Scene } from '../../../agents/sdk/wire';
+import type { Attempt, MatchInfo, MatchTurn, MatchUpdate, Scene, Thought } from '../../../agents/sdk/wire';
 import { socket } from './connection';
 import { Store } from './store';
 
@@ -17,6 +17,8 @@ export interface Table {
   /** The last turn that we were asked for. It may have closed since. */
   readonly turn?: MatchTurn;
   readonly attempts: readonly Attempt[];
+  /** What a model is writing. It may be of a turn that has closed. */
+  readonly thought?: Thought;
   /** Set once another player has offered one. */
   readonly rematchId?: string;
 }
@@ -51,6 +53,7 @@ export function forget(matchId: string): void {
 
 socket.on('match:update', receive);
 socket.on('match:turn', (turn) => amend(turn.matchId, () => ({ turn })));
+socket.on('match:thought', (thought) => amend(thought.matchId, () => ({ thought })));
 socket.on('match:rematch', ({ matchId, rematchId }) => amend(matchId, () => ({ rematchId })));
 socket.on('match:attempt', (attempt) =>
   amend(attempt.matchId, ({ attempts }) => ({ attempts: [...attempts, attempt] })),

@@ -4,7 +4,7 @@ import { useGames } from '../arena/games';
 import { useTask } from '../arena/resource';
 import { CopyButton } from '../components/copy-button';
 import { Loaded, PageTitle, Refusal } from '../components/states';
-import { snippets } from './snippets';
+import { snippets, type Snippet } from './snippets';
 
 export function ConnectPage(): ReactNode {
   const games = useGames();
@@ -51,30 +51,47 @@ export function ConnectPage(): ReactNode {
         <Refusal message={error} />
       </section>
       <Loaded from={games}>
-        {([first]) =>
-          snippets(location.origin, bot?.token ?? 'YOUR_TOKEN', first?.id ?? '').map(
-            ({ language, file, code, commands }) => (
-              <section key={language} className="panel" aria-label={language}>
-                <div className="heading">
-                  <h2>2. Save this as {file}</h2>
-                  <CopyButton text={code}>Copy the code</CopyButton>
-                </div>
-                <pre className="code" tabIndex={0} data-file={file}>
-                  {code}
-                </pre>
-                <h2>3. Run it</h2>
-                <pre className="code" tabIndex={0}>
-                  {commands}
-                </pre>
-              </section>
-            ),
-          )
-        }
+        {([first]) => (
+          <Code choices={snippets(location.origin, bot?.token ?? 'YOUR_TOKEN', first?.id ?? '')} />
+        )}
       </Loaded>
       <p className="muted">
         Each turn also brings the seat’s <code>view</code>, and a <code>prompt</code> for a language model.
         The routes are in the <a href="/api/docs">API reference</a>.
       </p>
     </div>
+  );
+}
+
+function Code({ choices }: { choices: readonly Snippet[] }): ReactNode {
+  const [index, setIndex] = useState(0);
+  const { file = '', code = '', commands = '' } = choices[index] ?? {};
+  return (
+    <section className="panel" aria-labelledby="code">
+      <div className="heading">
+        <h2 id="code">2. Save this as {file}</h2>
+        <div className="row">
+          <select
+            aria-label="Language"
+            value={index}
+            onChange={({ target }) => setIndex(Number(target.value))}
+          >
+            {choices.map(({ language }, each) => (
+              <option key={language} value={each}>
+                {language}
+              </option>
+            ))}
+          </select>
+          <CopyButton text={code}>Copy the code</CopyButton>
+        </div>
+      </div>
+      <pre className="code" tabIndex={0} data-file={file}>
+        {code}
+      </pre>
+      <h2>3. Run it</h2>
+      <pre className="code" tabIndex={0}>
+        {commands}
+      </pre>
+    </section>
   );
 }

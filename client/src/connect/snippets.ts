@@ -29,5 +29,19 @@ socket.on("match:end", ({ reason }) => {
 socket.emit("match:create", { game: ${spec}, seats: ["me", "random"] });
 `,
     },
+    {
+      language: 'Python',
+      file: 'bot.py',
+      commands: 'pip install ./agents/python  # in a clone of Agon\npython bot.py',
+      code: `from agon_arena import play
+
+def bot(turn):
+    return turn.legal_actions[0]
+
+# For rated matches, leave out "against".
+results = play(bot, url=${address}, token=${secret}, games=[${spec}], against="random", matches=1)
+print(results[0].reason)
+`,
+    },
   ];
 }

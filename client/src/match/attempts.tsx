@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Attempt, MatchInfo } from '../../../agents/sdk/wire';
+import type { Attempt, MatchInfo, Thought } from '../../../agents/sdk/wire';
+import { Board } from '../components/board';
+import { dollars } from '../components/names';
 
 /** Attempts at turns: for a model, what it was asked, thought and said. */
 export function Attempts({ attempts, match }: { attempts: readonly Attempt[]; match: MatchInfo }): ReactNode {
@@ -12,18 +14,63 @@ export function Attempts({ attempts, match }: { attempts: readonly Attempt[]; ma
             {action !== undefined && <code>{action}</code>}
           </p>
           {reason && <p className="muted">{reason}</p>}
-          {call?.reasoning && <Excerpt label="Reasoning" text={call.reasoning} isOpen />}
-          {call && <Excerpt label="Reply" text={call.reply || '(empty)'} isOpen />}
-          {call?.messages && (
-            <Excerpt
-              label="Prompt"
-              text={call.messages.map(({ role, content }) => `[${role}]\n${content}`).join('\n\n')}
-            />
-          )}
-          {call && <p className="muted small">{measuresOf(call)}</p>}
+          {call && <Call call={call} isOpen />}
         </li>
       ))}
     </ol>
+  );
+}
+
+type ModelCall = NonNullable<Attempt['call']>;
+
+function Call({ call, isOpen }: { call: ModelCall; isOpen?: boolean }): ReactNode {
+  const { reasoning, reply, messages, steps } = call;
+  const drawing = messages?.findLast((message) => message.drawing)?.drawing;
+  return (
+    <>
+      {reasoning && <Excerpt label="Reasoning" text={reasoning} isOpen={isOpen} />}
+      <Excerpt label="Reply" text={reply || '(empty)'} isOpen={isOpen} />
+      {messages && (
+        <Excerpt
+          label="Prompt"
+          text={messages.map(({ role, content }) => `[${role}]\n${content}`).join('\n\n')}
+        />
+      )}
+      {drawing && (
+        <details>
+          <summary>Picture</summary>
+          <Board drawing={drawing} />
+        </details>
+      )}
+      {steps && (
+        <details>
+          <summary>All {steps.length} calls</summary>
+          {steps.map((step, index) => (
+            <Call key={index} call={step} />
+          ))}
+        </details>
+      )}
+      {messages && <p className="muted small">{measuresOf(call)}</p>}
+    </>
+  );
+}
+
+export function Thinking({
+  thought: { seat, text },
+  match,
+}: {
+  thought: Thought;
+  match: MatchInfo;
+}): ReactNode {
+  return (
+    <>
+      <p className="small">
+        <strong>{match.seats[seat]?.name}</strong> is thinking…
+      </p>
+      <pre className="excerpt streaming" tabIndex={0}>
+        {text}
+      </pre>
+    </>
   );
 }
 
@@ -46,11 +93,12 @@ export function Excerpt({
   );
 }
 
-function measuresOf({ inputTokens, outputTokens, latencyMs }: NonNullable<Attempt['call']>): string {
+function measuresOf({ inputTokens, outputTokens, latencyMs, cost }: ModelCall): string {
   return [
     inputTokens !== undefined && `${inputTokens} tokens in`,
     outputTokens !== undefined && `${outputTokens} tokens out`,
     latencyMs !== undefined && `${(latencyMs / 1000).toFixed(1)} s`,
+    cost === undefined ? 'cost unknown' : dollars(cost),
   ]
     .filter(Boolean)
     .join(' · ');

@@ -6,7 +6,7 @@ import { useResource, useTask } from '../arena/resource';
 import { useStore } from '../arena/store';
 import { forget, openTurn, receive, tables, type Table } from '../arena/tables';
 import { Failure, Loading, Refusal } from '../components/states';
-import { Attempts } from './attempts';
+import { Attempts, Thinking } from './attempts';
 import { Invitation } from './invitation';
 import { MatchLayout } from './match-layout';
 import { Moves } from './moves';
@@ -87,17 +87,19 @@ function LiveMatch({ table }: { table: Table }): ReactNode {
 }
 
 /** Models' latest attempts. The arena gives them out only where no player could profit. */
-function Reasoning({ table: { match, attempts } }: { table: Table }): ReactNode {
+function Reasoning({ table: { match, attempts, thought } }: { table: Table }): ReactNode {
   const isOpen = match.seats.every(({ type }) => type === 'hosted');
   const earlier =
     useResource<Attempt[]>(isOpen ? `/api/matches/${match.id}/attempts` : undefined).value ?? [];
   const latest = (attempts.length ? attempts : earlier.filter(({ call }) => call))
     .slice(-ATTEMPTS_SHOWN)
     .reverse();
-  if (!latest.length) return null;
+  const live = match.toAct.some(({ turn }) => turn === thought?.turn) ? thought : undefined;
+  if (!latest.length && !live) return null;
   return (
     <section className="panel" aria-labelledby="reasoning">
       <h2 id="reasoning">What the models think</h2>
+      {live && <Thinking thought={live} match={match} />}
       <Attempts attempts={latest} match={match} />
     </section>
   );

@@ -1,0 +1,75 @@
+import { randomAction } from '../../games/core/actions';
+import { fastChance, toSeed } from '../../games/core/chance';
+import type { Message } from '../../games/core/events';
+import type { Game } from '../../games/core/game';
+import { at } from '../../games/core/lists';
+import { advance, drawInstance, seededSetup, startMatch, viewOf } from '../../games/core/match';
+import type { Question } from '../agent';
+import { FOLLOW_UP, HOW_TO_ANSWER, promptFor, type Style } from './prompt';
+
+/** A reply that ran to the end of the context would otherwise leave no room for another attempt. */
+const MAX_RECALLED_LENGTH = 2_000;
+const MAX_RECALLED_TURNS = 50;
+const MAX_DEMONSTRATED_MOVES = 10;
+
+export interface Strategy extends Style {
+  readonly prompt: 'plain' | 'one-shot' | 'tot';
+  readonly history: 'on' | 'off';
+}
+
+/** What a model is sent: its earlier turns if it is to have them, this one, and each failed attempt at it. */
+export function conversation(game: Game, question: Question, strategy: Strategy): Message[] {
+  const { seat, view, refusals } = question;
+  const past = strategy.history === 'on' ? question.history().slice(-MAX_RECALLED_TURNS) : [];
+  const ask = (seen: unknown, index: number, observe: Style['observe']): Message => {
+    const template = index === 0 ? strategy.template : FOLLOW_UP;
+    const prompt = promptFor(game, seat, seen, { ...strategy, template, observe });
+    const example = index === 0 && strategy.prompt === 'one-shot' ? `${demonstration(game)}\n\n` : '';
+    return {
+      role: 'user',
+      content: example + prompt,
+      ...(observe !== 'text' && { drawing: game.draw(seen) }),
+    };
+  };
+  const observe = strategy.observe ?? 'text';
+  return [
+    ...past.flatMap((turn, index) => [
+      ask(turn.view, index, observe),
+      recalled(turn.reply ?? answerOf(turn.action)),
+    ]),
+    ask(view, past.length, observe),
+    ...refusals.flatMap(({ call, action, reason }): Message[] => [
+      recalled(call?.reply ?? action ?? ''),
+      { role: 'user', content: `That reply was refused. ${reason}\n\nTry again. ${HOW_TO_ANSWER}` },
+    ]),
+  ];
+}
+
+/** The start of a match played at random, from a seed that no user's seed leads to by accident. */
+function demonstration(game: Game): string {
+  const seed = toSeed('a demonstration');
+  const chance = fastChance(seed);
+  const steps: string[] = [];
+  let match = startMatch(seededSetup(game, seed, drawInstance(game, seed)));
+  while (!match.ending && steps.length < MAX_DEMONSTRATED_MOVES) {
+    const { number: turn, seat } = at(match.turns, 0);
+    const view = viewOf(match, seat);
+    const action = randomAction(game.legalActions(view), chance);
+    steps.push(`${game.describe(view)}\nSeat ${seat} answered: ${answerOf(action)}`);
+    match = advance(match, { type: 'move', turn, seat, action });
+  }
+  const intro = `# Example\nAnother match of ${game.definition.title} follows. Its moves are legal, but need not be good.`;
+  return [intro, ...steps, match.ending?.reason ?? 'Play went on from there.', '# Your match'].join('\n\n');
+}
+
+function answerOf(action: string): string {
+  return `<answer>${action}</answer>`;
+}
+
+export function recalled(reply: string): Message {
+  // A cut through a surrogate pair would not be valid Unicode.
+  const tail = reply.slice(-MAX_RECALLED_LENGTH).replace(/^[\udc00-\udfff]/, '');
+  // Some providers refuse a blank message.
+  if (!tail.trim()) return { role: 'assistant', content: '(no reply)' };
+  return { role: 'assistant', content: tail === reply ? reply : `…${tail}` };
+}
