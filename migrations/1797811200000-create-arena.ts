@@ -44,6 +44,7 @@ const TABLES = [
       { name: 'createdAt', type: 'bigint' },
       { name: 'seats', type: 'text' },
       { name: 'status', type: 'text' },
+      { name: 'usage', type: 'text' },
       { name: 'ending', type: 'text', isNullable: true },
       { name: 'moves', type: 'text', isNullable: true },
       { name: 'result', type: 'text', isNullable: true },

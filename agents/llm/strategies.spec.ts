@@ -4,7 +4,7 @@ import { toSeed } from '../../games/core/chance';
 import { label } from '../../games/core/kit';
 import { at, range } from '../../games/core/lists';
 import { drawInstance, replay, seededSetup } from '../../games/core/match';
-import { startMockModel } from '../../test/support/mock-model';
+import { startMockModel, type MockReply } from '../../test/support/mock-model';
 import { afterTest } from '../../test/support/scratch';
 import { loadAgent, policyOf } from '../catalogue';
 import { ask } from '../runner';
@@ -17,7 +17,7 @@ const settings = {
 };
 
 /** Asks a model for the move that follows `actions`. */
-async function askWith(options: string, replies: string[], spec = 'tictactoe', actions: string[] = []) {
+async function askWith(options: string, replies: MockReply[], spec = 'tictactoe', actions: string[] = []) {
   const model = await startMockModel(() => replies.shift() ?? '');
   afterTest(() => model.close());
   const [game, seed] = [loadGame(spec), toSeed(0)];
@@ -125,5 +125,17 @@ describe('tree of thought', () => {
     const { answer, requests } = await askWith('prompt=tot', answers(replies.replace('  ', ' ')));
     expect(answer).toMatchObject({ action, call: { inputTokens: 100 * calls, cost: undefined } });
     expect([requests.length, answer.call?.steps?.length]).toEqual([calls, calls]);
+  });
+});
+
+describe('a reply', () => {
+  it.each([
+    [{ content: '<answer>4</answer>', finishReason: 'length' }, 'truncated'],
+    [{ content: '<answer>4</answer>', finishReason: 'content_filter' }, 'declined'],
+    [{ content: null, reasoning: '<answer>4</answer>' }, 'empty'],
+    ['I take 4.', 'unreadable'],
+    [promptFor(loadGame('tictactoe'), 0, { viewer: 0, board: '.........', mover: 0 }), 'unreadable'],
+  ])('such as %#, gives no move', async (reply, fault) => {
+    expect((await askWith('prompt=plain', [reply])).answer).toMatchObject({ fault });
   });
 });

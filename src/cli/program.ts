@@ -1,6 +1,6 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError, messageOf } from '../../games/core/errors';
-import { version } from '../../package.json';
+import { version } from '../version';
 import { notify } from './output';
 
 const EXIT = { done: 0, failed: 1, usage: 2 };

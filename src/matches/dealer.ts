@@ -8,6 +8,7 @@ import { explain } from '../../games/core/spec';
 import type { Config } from '../config/config';
 import { readRows } from '../files/rows';
 import type { MatchRecord, Occupant } from './match.entity';
+import { NO_USAGE } from './usage';
 
 /** A game's chance and private input, fixed for one match. */
 export interface Deal {
@@ -50,6 +51,7 @@ export class Dealer {
       createdAt: Date.now(),
       seats,
       status: 'waiting',
+      usage: seats.map(() => NO_USAGE),
       ending: null,
       moves: null,
       result: null,

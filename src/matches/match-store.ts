@@ -38,13 +38,14 @@ export class MatchStore {
     position: number,
     { before, after }: { before: MatchRecord; after: MatchRecord },
   ): Promise<void> {
-    const { id, seats, status, ending, moves, result, endedAt } = after;
+    const { id, seats, status, usage, ending, moves, result, endedAt } = after;
     const call = 'call' in event ? event.call : null;
     const row = { matchId: id, position, event: { ...event, call: undefined }, call, createdAt: Date.now() };
     return this.database.write(async (manager) => {
       await manager.insert(EventEntity, row);
       if (event.type === 'join') await addParticipants(manager, id, [event.occupant]);
-      if (event.type !== 'join' && status === before.status) return;
+      // A budget needs what a live match has spent; its count of attempts can wait for the end.
+      if (event.type !== 'join' && !call && status === before.status) return;
       await manager.update(MatchEntity, { id }, {
         seats,
         status,

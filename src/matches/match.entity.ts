@@ -5,6 +5,7 @@ import type { Move, Seat } from '../../games/core/game';
 import type { Ending } from '../../games/core/match';
 import { TIME } from '../database/columns';
 import type { MatchResult } from '../ratings/result';
+import type { Usage } from './usage';
 
 export type Occupant =
   | { readonly type: 'player'; readonly name: string; readonly playerId: string }
@@ -42,6 +43,8 @@ export class MatchEntity {
   // The rest follows from the log and is written with it, so that lists and ratings need no replay.
   @Column('simple-json') seats!: readonly Occupant[];
   @Column('text') status!: Status;
+  /** By seat. */
+  @Column('simple-json') usage!: readonly Usage[];
   @Column('simple-json', { nullable: true }) ending!: Ending | null;
   /** Only once it has ended. */
   @Column('simple-json', { nullable: true }) moves!: readonly Move[] | null;

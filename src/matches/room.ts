@@ -8,6 +8,7 @@ import { advance, publicMoves, seededSetup, startMatch, type Match } from '../..
 import { parseSpec } from '../../games/core/spec';
 import type { MatchResult } from '../ratings/result';
 import type { MatchRecord, RoomEvent } from './match.entity';
+import { addUsage, NO_USAGE, usageOf } from './usage';
 
 /** A hosted match at one point of its log: who sits at it, and their clocks. Immutable, like the match. */
 export interface Room {
@@ -33,7 +34,16 @@ export function openRoom(record: MatchRecord, events: readonly RoomEvent[], now:
   if (why) throw new InputError('cannot_replay', why);
   const game = loadGame(record.game);
   const match = startMatch(seededSetup(game, record.seed, record.instance, record.attempts));
-  const start = settle({ record, match, logLength: 0, seq: 0, deadlines: new Map() }, now);
+  const start = settle(
+    {
+      record: { ...record, usage: record.seats.map(() => NO_USAGE) },
+      match,
+      logLength: 0,
+      seq: 0,
+      deadlines: new Map(),
+    },
+    now,
+  );
   return events.reduce((room, event) => advanceRoom(room, event, now), start);
 }
 
@@ -53,8 +63,15 @@ export function advanceRoom(room: Room, event: RoomEvent, now: number): Room {
       ? [record.seats.with(event.seat, event.occupant), room.match]
       : [record.seats, advance(room.match, event)];
   const isPublic = event.type !== 'refusal' || match.moves !== room.match.moves || match.ending !== undefined;
+  const isAttempt = event.type === 'move' || event.type === 'refusal';
+  const usage = isAttempt
+    ? record.usage.with(event.seat, addUsage(at(record.usage, event.seat), usageOf(event)))
+    : record.usage;
   const seq = room.seq + Number(isPublic);
-  return settle({ ...room, record: { ...record, seats }, match, logLength: room.logLength + 1, seq }, now);
+  return settle(
+    { ...room, record: { ...record, seats, usage }, match, logLength: room.logLength + 1, seq },
+    now,
+  );
 }
 
 export function seatsOf({ record }: Room, playerId: string): Seat[] {

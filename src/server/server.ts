@@ -8,7 +8,7 @@ import type { NextFunction, Request, Response } from 'express';
 import type { ServerOptions } from 'socket.io';
 import { MAX_MESSAGE_BYTES } from '../../agents/protocol/socket';
 import { messageOf } from '../../games/core/errors';
-import { version } from '../../package.json';
+import { version } from '../version';
 import { Arena } from '../arena';
 import type { Config } from '../config/config';
 import type { Logger } from '../config/logger';
