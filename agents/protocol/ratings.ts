@@ -7,6 +7,10 @@ const roleSchema = z.object({
   meanReturn: z.number(),
 });
 
+function storedFigure(meaning: string): z.ZodOptional<z.ZodNullable<z.ZodNumber>> {
+  return z.number().nullable().optional().describe(`Of stored matches: ${meaning}`);
+}
+
 const playerSchema = z.object({
   name: z.string(),
   group: z.number().describe('From 1, largest first. Groups never met, so each is centred and ranked apart.'),
@@ -24,6 +28,10 @@ const playerSchema = z.object({
     .optional()
     .describe('Where one game is rated: chips per hand for stakes, the score in a solo or cooperative game.'),
   roles: z.array(roleSchema).optional().describe('Where one team game is rated: the results in each role.'),
+  forfeitRate: z.number().optional().describe('Of stored matches: the share that it forfeited.'),
+  illegalRate: storedFigure('refused attempts over attempts. Null if it made none.'),
+  tokensPerMatch: storedFigure('in and out. Null for a remote player.'),
+  dollarsPerMatch: storedFigure('in US dollars. Null for a remote player, or if any call had no price.'),
 });
 
 const gameSchema = z.object({
@@ -50,6 +58,7 @@ export const ratingsSchema = z.object({
   players: z.array(playerSchema).describe('By group, and strongest first within each.'),
   games: z.array(gameSchema).describe('Strengths are shared; each game has its own ν and h.'),
   partners: z.array(partnerSchema).describe('Mean scores by partner in cooperative games.'),
+  anchor: z.string().optional().describe('The player fixed at 1000, in place of the mean of its group.'),
   notes: z.array(z.string()).describe('What a reader must know about these figures, as sentences.'),
 });
 
