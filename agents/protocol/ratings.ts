@@ -1,4 +1,7 @@
 import { z } from 'zod';
+import { specSchema } from './common';
+
+const MAX_GAMES = 100;
 
 const roleSchema = z.object({
   role: z.string(),
@@ -63,3 +66,49 @@ export const ratingsSchema = z.object({
 });
 
 export type Ratings = z.infer<typeof ratingsSchema>;
+
+export const playerNameSchema = z.string().min(1).max(1000);
+
+const momentSchema = z.string().max(40).optional();
+
+export const ratingsQuerySchema = z.object({
+  game: z
+    .union([specSchema, z.array(specSchema).max(MAX_GAMES)])
+    .optional()
+    .describe('Repeat it for a set of games. Without it, over all games.'),
+  tournament: z
+    .string()
+    .min(1)
+    .max(200)
+    .optional()
+    .describe('Only the matches of the tournament with this id.'),
+  from: momentSchema.describe('Only matches that ended on or after this UTC day or ISO 8601 time.'),
+  to: momentSchema.describe('Only matches that ended on or before this UTC day or ISO 8601 time.'),
+  anchor: playerNameSchema.optional().describe('The player to fix at 1000.'),
+});
+export type RatingsQuery = z.infer<typeof ratingsQuerySchema>;
+
+export const headToHeadSchema = z.object({
+  a: z.string(),
+  b: z.string(),
+  record: z
+    .object({ wins: z.number(), ties: z.number(), losses: z.number() })
+    .describe("A's comparisons with B, as the fit counts them: a hand for stakes is part win and part loss."),
+  chances: z
+    .object({ win: z.number(), tie: z.number(), loss: z.number() })
+    .nullable()
+    .describe("A's, by the model, averaged over seats and games. Null if no results link the two."),
+  notes: ratingsSchema.shape.notes,
+});
+export type HeadToHead = z.infer<typeof headToHeadSchema>;
+
+const stepSchema = z.object({
+  matches: z.number().describe('How many matches had ended.'),
+  endedAt: z.iso.datetime().describe('When the last of them did.'),
+  players: z.array(playerSchema.pick({ name: true, group: true, rating: true, low: true, high: true })),
+});
+
+export const ratingHistorySchema = z.object({
+  steps: z.array(stepSchema).describe('Oldest first. Each is a fit of all the matches until then.'),
+});
+export type RatingHistory = z.infer<typeof ratingHistorySchema>;

@@ -11,7 +11,17 @@ export type { Page } from '../protocol/common';
 export type { GameDetail, GameInfo } from '../protocol/games';
 export type { Attempt, Frame, MatchInfo, Replay, Scene, SeatInfo } from '../protocol/matches';
 export type { Registration } from '../protocol/players';
-export type { Ratings } from '../protocol/ratings';
+export type { RatingHistory, Ratings } from '../protocol/ratings';
+export {
+  columnsOf,
+  costed,
+  groupsOf,
+  odds,
+  percent,
+  rankRange,
+  verdictOn,
+  type RatedPlayer,
+} from '../protocol/standings';
 export type {
   LiveTable,
   MatchTurn,
@@ -21,5 +31,6 @@ export type {
   Result,
   Thought,
 } from '../protocol/socket';
+export type { Estimate, TournamentInfo, TournamentSummary } from '../protocol/tournaments';
 export { ArenaError, callApi } from './api';
 export { openSocket, request, type ArenaSocket } from './socket';

@@ -63,16 +63,44 @@ function createProgram(): Command {
     .addOption(instances)
     .action(lazily(async () => (await import('./play.js')).play));
 
-  program
-    .command('tournament')
-    .description('play a stored round robin; the same command resumes it')
-    .requiredOption('--games <game...>', 'the games')
-    .requiredOption('--agents <agent...>', 'the entrants')
-    .option('--matches <n>', 'for each game and pairing', count(100_000), 10)
-    .option('--concurrency <n>', 'matches in play at once', count(1000), 16)
-    .addOption(seed)
-    .addOption(instances)
+  const planning = (command: Command): Command =>
+    command
+      .option('--games <game...>', 'the games')
+      .option('--openings <n>', 'random first moves, where nothing is hidden', count(100))
+      .option('--budget <amount>', 'the most to spend, such as 5usd or 2Mtokens')
+      .option('--concurrency <n>', 'matches in play at once (default: 16)', count(1000))
+      .option('--dry-run', 'estimate the matches, tokens and cost, and play nothing')
+      .option('--report <file>', 'write the result as one HTML page')
+      .addOption(seed)
+      .addOption(instances);
+
+  planning(program.command('tournament'))
+    .description('play a stored tournament; the same command resumes it')
+    .argument('[file]', 'a plan in YAML or JSON; flags win over it')
+    .option('--agents <agent...>', 'hosted entrants')
+    .option('--players <name...>', 'registered bots and people')
+    .option('--format <format>', 'round-robin (default), gauntlet, swiss or adaptive')
+    .option('--matches <n>', 'for each game and pairing (default: 10)', count(100_000))
+    .option('--rounds <n>', 'for swiss and adaptive', count(1000))
+    .option('--goal <goal>', 'what adaptive pairing learns: best (default) or order')
+    .option('--name <name>', 'what to call it')
+    .option('--start-at <time>', 'such as 2027-01-31T18:00:00Z')
+    .option('--every-minutes <n>', 'make it recur', count(527_040))
+    .option('--absent <rule>', "skip (default) or forfeit an absent player's matches")
+    .option('--detach', 'leave it to the server, and print its id')
+    .option('--list', 'list the latest tournaments')
+    .option('--resume <id>', 'go on with one; --agents and --players add entrants')
+    .option('--pause <id>', 'open no more of its matches')
+    .option('--cancel <id>', 'end it for good')
     .action(lazily(async () => (await import('./tournament.js')).tournament));
+
+  planning(program.command('compare'))
+    .description('play until a sequential test says better, worse or equal')
+    .argument('<agent>', 'the agent in question')
+    .argument('<other>', 'the one that it is held against')
+    .option('--margin <share>', 'how near half the points counts as equal (default: 0.05)', Number)
+    .option('--matches <n>', 'the most to play of each game (default: 2000)', count(100_000))
+    .action(lazily(async () => (await import('./tournament.js')).compare));
 
   program
     .command('connect')
@@ -91,7 +119,15 @@ function createProgram(): Command {
     .command('rate')
     .description('rate the stored matches, or a file of results')
     .argument('[file]', 'CSV, TSV, JSON or JSON Lines, with columns model_a, model_b and winner')
-    .option('--game <game>', 'only this game')
+    .option('--game <game>', 'only this game; may be repeated', collect)
+    .option('--tournament <id>', "only this tournament's matches")
+    .option('--from <date>', 'only matches that ended on or after this UTC day or ISO time')
+    .option('--to <date>', 'only matches that ended on or before this UTC day or ISO time')
+    .option('--anchor <player>', 'fix this player at 1000, in place of the mean')
+    .option('--head-to-head <player...>', "two players' record against each other, and their chances")
+    .addOption(new Option('--history', 'the ratings over time, in at most 20 steps').conflicts('headToHead'))
+    .option('--csv', 'print the result as CSV')
+    .addOption(new Option('--report <file>', 'also write one HTML page').conflicts(['history', 'headToHead']))
     .option('--prior <precision>', 'how firmly strengths are pulled to the mean; 0 turns it off', precision)
     .option('--seat-advantage', "fit the first seat's advantage in a file, as is done for stored matches")
     .option('--column-a <name>', "the file's column for the first player")

@@ -1,4 +1,11 @@
-import { In, IsNull, type EntityManager, type QueryDeepPartialEntity } from 'typeorm';
+import { setImmediate } from 'node:timers/promises';
+import {
+  In,
+  IsNull,
+  type EntityManager,
+  type QueryDeepPartialEntity,
+  type SelectQueryBuilder,
+} from 'typeorm';
 import type { MatchQuery, Status } from '../../agents/protocol/matches';
 import { loadGame } from '../../games/catalogue';
 import { distinct } from '../../games/core/lists';
@@ -17,18 +24,24 @@ const BATCH_SIZE = 500;
 const LIVE: Status[] = ['waiting', 'playing', 'paused'];
 
 export interface MatchFilter {
-  readonly game?: string;
+  /** A canonical spec, or any of several. */
+  readonly game?: string | readonly string[];
   readonly tournamentId?: string;
+  /** The first and the last millisecond in which it may have ended. */
+  readonly from?: number;
+  readonly to?: number;
 }
 
 /** Matches and their logs. A write resolves once it is on disk. */
 export class MatchStore {
   constructor(private readonly database: Database) {}
 
-  create(record: MatchRecord): Promise<void> {
+  create(record: MatchRecord, events: readonly RoomEvent[]): Promise<void> {
     return this.database.write(async (manager) => {
       await manager.insert(MatchEntity, record as QueryDeepPartialEntity<MatchEntity>);
       await addParticipants(manager, record.id, record.seats);
+      for (const [position, event] of events.entries())
+        await manager.insert(EventEntity, rowOf(record.id, position, event));
     });
   }
 
@@ -39,13 +52,12 @@ export class MatchStore {
     { before, after }: { before: MatchRecord; after: MatchRecord },
   ): Promise<void> {
     const { id, seats, status, usage, ending, moves, result, endedAt } = after;
-    const call = 'call' in event ? event.call : null;
-    const row = { matchId: id, position, event: { ...event, call: undefined }, call, createdAt: Date.now() };
+    const row = rowOf(id, position, event);
     return this.database.write(async (manager) => {
       await manager.insert(EventEntity, row);
       if (event.type === 'join') await addParticipants(manager, id, [event.occupant]);
       // A budget needs what a live match has spent; its count of attempts can wait for the end.
-      if (event.type !== 'join' && !call && status === before.status) return;
+      if (event.type !== 'join' && !row.call && status === before.status) return;
       await manager.update(MatchEntity, { id }, {
         seats,
         status,
@@ -98,11 +110,9 @@ export class MatchStore {
 
   /** In order of finishing, read a batch at a time, so that memory does not grow with their number. */
   async *finished(filter: MatchFilter = {}): AsyncGenerator<MatchRecord> {
-    let after = { endedAt: 0, id: '' };
+    let after = { endedAt: filter.from ?? 0, id: '' };
     for (;;) {
-      const batch = await this.database.reader
-        .createQueryBuilder(MatchEntity, 'match')
-        .where(defined(filter))
+      const batch = await this.matching(filter)
         .andWhere('(match.endedAt, match.id) > (:endedAt, :id)', after)
         .orderBy({ 'match.endedAt': 'ASC', 'match.id': 'ASC' })
         .limit(BATCH_SIZE)
@@ -111,17 +121,26 @@ export class MatchStore {
       if (!last) return;
       yield* batch.filter(({ status }) => status === 'finished');
       after = { endedAt: Number(last.endedAt), id: last.id };
+      // SQLite answers at once, so without this a long read would hold up every move.
+      await setImmediate();
     }
+  }
+
+  countResults(filter: MatchFilter): Promise<number> {
+    return this.matching(filter).andWhere('match.result IS NOT NULL').getCount();
+  }
+
+  private matching({ game, tournamentId, from, to }: MatchFilter): SelectQueryBuilder<MatchEntity> {
+    const query = this.database.reader
+      .createQueryBuilder(MatchEntity, 'match')
+      .where(defined({ game: game && In([game].flat()), tournamentId }));
+    if (from !== undefined) query.andWhere('match.endedAt >= :from', { from });
+    if (to !== undefined) query.andWhere('match.endedAt <= :to', { to });
+    return query;
   }
 
   async *results(filter: MatchFilter = {}): AsyncGenerator<MatchResult> {
     for await (const { result } of this.finished(filter)) if (result) yield result;
-  }
-
-  async idsByFixture(tournamentId: string): Promise<Map<string | null, string>> {
-    const select = { id: true, fixture: true };
-    const rows = await this.database.reader.find(MatchEntity, { select, where: { tournamentId } });
-    return new Map(rows.map(({ fixture, id }) => [fixture, id]));
   }
 
   async countByStatus(tournamentId: string): Promise<Partial<Record<Status, number>>> {
@@ -134,6 +153,12 @@ export class MatchStore {
       .getRawMany<{ status: Status; count: number | string }>();
     return Object.fromEntries(rows.map(({ status, count }) => [status, Number(count)]));
   }
+}
+
+function rowOf(matchId: string, position: number, event: RoomEvent): QueryDeepPartialEntity<EventEntity> {
+  const call = 'call' in event ? event.call : null;
+  const row = { matchId, position, event: { ...event, call: undefined }, call, createdAt: Date.now() };
+  return row as QueryDeepPartialEntity<EventEntity>;
 }
 
 function addParticipants(

@@ -2,5 +2,5 @@ import { Module } from '@nestjs/common';
 import { RatingsController } from './ratings.controller';
 import { RatingsService } from './ratings.service';
 
-@Module({ controllers: [RatingsController], providers: [RatingsService] })
+@Module({ controllers: [RatingsController], providers: [RatingsService], exports: [RatingsService] })
 export class RatingsModule {}

@@ -8,6 +8,12 @@ import { Tally } from '../tally';
 
 export type Fit = (evidence: Evidence) => Promise<Ratings> | Ratings;
 
+/** Ratings with what they were fitted to. */
+export interface Fitted {
+  readonly evidence: Evidence;
+  readonly ratings: Ratings;
+}
+
 /** How a player has behaved, over every rated match it sat in, whether or not that gave a comparison. */
 interface Conduct {
   readonly matches: number;
@@ -48,16 +54,21 @@ export class Standings {
     }
   }
 
+  async rate(fit: Fit): Promise<Ratings> {
+    return (await this.fitted(fit)).ratings;
+  }
+
   /** As they stand at the call, for the games with these canonical specs, or else for all. */
-  async rate(fit: Fit, games?: readonly string[]): Promise<Ratings> {
+  async fitted(fit: Fit, games?: readonly string[]): Promise<Fitted> {
     const totals = new Map<string, Conduct>();
     for (const [game, players] of this.conduct) {
       if (games && !games.includes(game)) continue;
       for (const [name, conduct] of players) addConduct(totals, name, conduct);
     }
-    const ratings = await fit(this.tally.evidence(games));
+    const evidence = this.tally.evidence(games);
+    const ratings = await fit(evidence);
     const players = ratings.players.map((player) => ({ ...player, ...figuresOf(totals.get(player.name)) }));
-    return { ...ratings, players };
+    return { evidence, ratings: { ...ratings, players } };
   }
 }
 

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import type { RatingsQuery } from '../../../agents/protocol/ratings';
+import { InputError, quote } from '../../../games/core/errors';
+import type { MatchFilter, MatchStore } from '../../matches/match-store';
+
+const DAY_MS = 86_400_000;
+
+/** Both ends count, so a day given as `to` lasts until its final millisecond. */
+export function periodOf({ from, to }: RatingsQuery): Pick<MatchFilter, 'from' | 'to'> {
+  const first = from === undefined ? undefined : timeOf(from, 0);
+  const last = to === undefined ? undefined : timeOf(to, DAY_MS - 1);
+  if (first !== undefined && last !== undefined && first > last) {
+    throw new InputError('bad_date', `The period from ${from} to ${to} ends before it starts. Swap the two.`);
+  }
+  return { from: first, to: last };
+}
+
+/** So that a mistyped id is not taken for a tournament without results. */
+export async function checkTournament(store: MatchStore, tournamentId: string | undefined): Promise<void> {
+  if (tournamentId === undefined || (await store.list({ tournamentId, limit: 1 })).length > 0) return;
+  const cure = 'Give the whole id of one that has begun.';
+  throw new InputError(
+    'not_found',
+    `No stored match belongs to a tournament ${quote(tournamentId)}. ${cure}`,
+  );
+}
+
+function timeOf(text: string, withinDay: number): number {
+  if (z.iso.date().safeParse(text).success) return Date.parse(text) + withinDay;
+  if (z.iso.datetime({ offset: true }).safeParse(text).success) return Date.parse(text);
+  const cure = 'Write a day as 2026-03-31, or a time with its zone as 2026-03-31T18:00:00Z.';
+  throw new InputError('bad_date', `${quote(text)} is not a date. ${cure}`);
+}

@@ -1,0 +1,54 @@
+import type { RatingHistory, Ratings } from '../../../agents/protocol/ratings';
+import { range } from '../../../games/core/lists';
+import type { MatchFilter, MatchStore } from '../../matches/match-store';
+import { anchored, playerNamed } from './anchor';
+import { Standings, type Fit } from './standings';
+
+const MAX_REFITS = 20;
+
+/** The ratings as they stood once so many matches had ended. */
+interface Refit {
+  readonly matches: number;
+  readonly endedAt: number;
+  readonly ratings: Ratings;
+}
+
+/** At even steps in the count of matches, the last being of them all. */
+export async function* refits(store: MatchStore, filter: MatchFilter, fit: Fit): AsyncGenerator<Refit> {
+  const total = await store.countResults(filter);
+  const stops = new Set(range(MAX_REFITS).map((step) => Math.ceil((total * (step + 1)) / MAX_REFITS)));
+  const standings = new Standings();
+  let matches = 0;
+  for await (const record of store.finished(filter)) {
+    if (!record.result) continue;
+    standings.add(record);
+    matches += 1;
+    if (stops.has(matches)) {
+      yield { matches, endedAt: Number(record.endedAt), ratings: await standings.rate(fit) };
+    }
+  }
+}
+
+/** With an anchor, it starts when that player does. */
+export async function historyOf(
+  source: AsyncIterable<Refit>,
+  anchor: string | undefined,
+): Promise<RatingHistory> {
+  const fits: Refit[] = [];
+  for await (const refit of source) fits.push(refit);
+  if (anchor !== undefined) playerNamed(fits.at(-1)?.ratings ?? { players: [] }, anchor);
+  const steps = fits
+    .filter(({ ratings }) => anchor === undefined || ratings.players.some(({ name }) => name === anchor))
+    .map(({ matches, endedAt, ratings }) => ({
+      matches,
+      endedAt: new Date(endedAt).toISOString(),
+      players: anchored(ratings, anchor).players.map(({ name, group, rating, low, high }) => ({
+        name,
+        group,
+        rating,
+        low,
+        high,
+      })),
+    }));
+  return { steps };
+}
