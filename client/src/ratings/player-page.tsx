@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
-import type { GameInfo, Ratings } from '../../../agents/sdk/wire';
+import { rankRange, type GameInfo, type RatingHistory, type Ratings } from '../../../agents/sdk/wire';
 import { titleOf, useGames } from '../arena/games';
 import { useResource } from '../arena/resource';
 import { MatchList } from '../components/match-list';
 import { Empty, Loaded, PageTitle } from '../components/states';
 import { paths, withQuery } from '../paths';
-import { rankRange } from './odds';
+import { HistoryPlot } from './plots';
 import './ratings.css';
 
 export default function PlayerPage(): ReactNode {
@@ -19,19 +19,41 @@ export default function PlayerPage(): ReactNode {
       <Loaded from={overall}>
         {(ratings) =>
           ratings.players.some((player) => player.name === name) ? (
-            <ul className="scores" aria-label="Ratings">
-              <Score name={name} />
-              {ratings.games.map(({ game }) => (
-                <Score key={game} name={name} game={game} games={games} />
-              ))}
-            </ul>
+            <>
+              <ul className="scores" aria-label="Ratings">
+                <Score name={name} />
+                {ratings.games.map(({ game }) => (
+                  <Score key={game} name={name} game={game} games={games} />
+                ))}
+              </ul>
+              <History name={name} />
+            </>
           ) : (
             <Empty>Not rated yet. Only matches from the queue or a tournament count.</Empty>
           )
         }
       </Loaded>
-      {name && <MatchList key={name} player={name} />}
+      {name && <MatchList key={name} filter={{ player: name }} />}
     </>
+  );
+}
+
+function History({ name }: { name: string }): ReactNode {
+  const steps = useResource<RatingHistory>('/api/ratings/history').value?.steps ?? [];
+  const moments = steps.flatMap(({ endedAt, players }) =>
+    players
+      .filter((player) => player.name === name)
+      .map((player) => ({ ...player, endedAt: new Date(endedAt) })),
+  );
+  if (moments.length < 2) return null;
+  return (
+    <section className="panel">
+      <h2>Rating over time</h2>
+      <p className="muted small">
+        Over all games, with its 95% interval. Each point rates all the matches until then.
+      </p>
+      <HistoryPlot moments={moments} />
+    </section>
   );
 }
 

@@ -1,10 +1,17 @@
-import { cell, dot, ruleY, text } from '@observablehq/plot';
+import { areaY, cell, dot, lineY, ruleX, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import type { Ratings } from '../../../agents/sdk/wire';
+import { odds, percent, type RatedPlayer, type Ratings } from '../../../agents/sdk/wire';
 import { Figure, nameAxis } from './figure';
-import { odds, percent, type Player } from './odds';
 
-export function IntervalPlot({ players }: { players: readonly Player[] }): ReactNode {
+const INTERVAL = {
+  stroke: 'var(--accent)',
+  strokeOpacity: 0.35,
+  strokeWidth: 8,
+  strokeLinecap: 'round',
+} as const;
+const RATING_AXIS = { label: null, grid: true, nice: true, ticks: 5, tickFormat: 'd', tickSize: 0 } as const;
+
+export function IntervalPlot({ players }: { players: readonly RatedPlayer[] }): ReactNode {
   const names = players.map(({ name }) => name);
   return (
     <Figure
@@ -15,25 +22,10 @@ export function IntervalPlot({ players }: { players: readonly Player[] }): React
           height: 50 + 38 * players.length,
           marginLeft: margin,
           marginRight: 24,
-          x: {
-            label: null,
-            grid: true,
-            nice: true,
-            ticks: Math.max(3, width / 130),
-            tickFormat: 'd',
-            tickSize: 0,
-          },
+          x: { ...RATING_AXIS, ticks: ticksAcross(width) },
           y: { label: null, domain: names, tickSize: 0, tickFormat },
           marks: [
-            ruleY(players, {
-              y: 'name',
-              x1: 'low',
-              x2: 'high',
-              stroke: 'var(--accent)',
-              strokeOpacity: 0.35,
-              strokeWidth: 8,
-              strokeLinecap: 'round',
-            }),
+            ruleY(players, { y: 'name', x1: 'low', x2: 'high', ...INTERVAL }),
             dot(players, { y: 'name', x: 'rating', r: 5.5, fill: 'var(--accent)' }),
           ],
         };
@@ -44,7 +36,7 @@ export function IntervalPlot({ players }: { players: readonly Player[] }): React
 
 interface HeatMapProps {
   readonly ratings: Ratings;
-  readonly players: readonly Player[];
+  readonly players: readonly RatedPlayer[];
   readonly of: 'win' | 'tie';
 }
 
@@ -93,4 +85,64 @@ export function HeatMap({ ratings, players, of }: HeatMapProps): ReactNode {
       }}
     />
   );
+}
+
+export function CostPlot({ players }: { players: readonly (RatedPlayer & { cost: number })[] }): ReactNode {
+  const names = players.map(({ name }) => name);
+  const point = { x: 'cost', y: 'rating' };
+  return (
+    <Figure
+      label="Rating against dollars per match. The table gives the same figures."
+      options={(width) => {
+        const { margin, tickFormat } = nameAxis(names, width / 3);
+        return {
+          height: 320,
+          marginLeft: 48,
+          marginRight: margin,
+          x: {
+            label: null,
+            zero: true,
+            nice: true,
+            insetLeft: 16,
+            ticks: ticksAcross(width),
+            tickFormat: '$~f',
+            tickSize: 0,
+          },
+          y: RATING_AXIS,
+          marks: [
+            ruleX(players, { x: 'cost', y1: 'low', y2: 'high', ...INTERVAL }),
+            dot(players, { ...point, r: 5.5, fill: 'var(--accent)' }),
+            text(players, { ...point, text: names.map(tickFormat), textAnchor: 'start', dx: 11 }),
+          ],
+        };
+      }}
+    />
+  );
+}
+
+type Moment = Pick<RatedPlayer, 'rating' | 'low' | 'high'> & { readonly endedAt: Date };
+
+export function HistoryPlot({ moments }: { moments: readonly Moment[] }): ReactNode {
+  const line = { x: 'endedAt', y: 'rating' };
+  return (
+    <Figure
+      label={`Ratings, oldest first: ${moments.map(({ rating }) => rating.toFixed(0)).join(', ')}.`}
+      options={(width) => ({
+        height: 240,
+        marginLeft: 48,
+        marginBottom: 40,
+        x: { type: 'time', label: null, ticks: ticksAcross(width), tickSize: 0 },
+        y: RATING_AXIS,
+        marks: [
+          areaY(moments, { x: 'endedAt', y1: 'low', y2: 'high', fill: 'var(--accent)', fillOpacity: 0.15 }),
+          lineY(moments, { ...line, stroke: 'var(--accent)', strokeWidth: 2 }),
+          dot(moments, { ...line, r: 3, fill: 'var(--accent)' }),
+        ],
+      })}
+    />
+  );
+}
+
+function ticksAcross(width: number): number {
+  return Math.max(3, width / 130);
 }

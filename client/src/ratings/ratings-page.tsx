@@ -37,7 +37,14 @@ export default function RatingsPage(): ReactNode {
       <Loaded from={ratings}>
         {(value) =>
           value.players.length ? (
-            <Standings ratings={value} />
+            <>
+              <Standings ratings={value} />
+              <p className="small">
+                <a href={withQuery('/api/ratings', { game, format: 'csv' })} download>
+                  Download as CSV
+                </a>
+              </p>
+            </>
           ) : (
             <Empty>
               No rated match has been played here yet. <Link href="/">Join a game’s queue</Link>, or run a

@@ -1,21 +1,23 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { Ratings } from '../../../agents/sdk/wire';
-import { signed } from '../components/names';
+import {
+  columnsOf,
+  costed,
+  groupsOf,
+  verdictOn,
+  type RatedPlayer,
+  type Ratings,
+} from '../../../agents/sdk/wire';
 import { Table } from '../components/table';
 import { paths } from '../paths';
-import { interval, percent, rankRange, type Player } from './odds';
-import { HeatMap, IntervalPlot } from './plots';
+import { CostPlot, HeatMap, IntervalPlot } from './plots';
 
 const MAX_PLOTTED = 30;
 const MAX_MAPPED = 8;
-const MAX_PAIRS_NAMED = 6;
 
 /** A set of ratings in full: each group's plot, table and odds, and then what a reader must know. */
 export function Standings({ ratings }: { ratings: Ratings }): ReactNode {
-  const groups = [...new Set(ratings.players.map(({ group }) => group))]
-    .map((number) => ratings.players.filter(({ group }) => group === number))
-    .filter(({ length }) => length > 1);
+  const groups = groupsOf(ratings).filter(({ length }) => length > 1);
   const alone = ratings.players.filter((player) => !groups.some((group) => group.includes(player)));
   return (
     <>
@@ -63,12 +65,12 @@ function Group({
   name,
 }: {
   ratings: Ratings;
-  players: readonly Player[];
+  players: readonly RatedPlayer[];
   name: string;
 }): ReactNode {
   const mapped = players.slice(0, MAX_MAPPED);
-  const roles = [...new Set(players.flatMap((player) => player.roles?.map(({ role }) => role) ?? []))].sort();
-  const hasReturns = players.some(({ meanReturn }) => meanReturn !== undefined);
+  const columns = columnsOf(players);
+  const priced = costed(players.slice(0, MAX_PLOTTED));
   return (
     <div className="standings">
       <section className="panel wide">
@@ -77,26 +79,12 @@ function Group({
         <IntervalPlot players={players.slice(0, MAX_PLOTTED)} />
         <Table
           label={name}
-          header={[
-            'Player',
-            'Rating',
-            '95% interval',
-            'Possible rank',
-            'Matches',
-            ...(hasReturns ? ['Mean return'] : []),
-            ...roles.map((role) => `Wins as ${role}`),
-          ]}
+          header={['Player', ...columns.map(({ title }) => title)]}
           rows={players.map((player) => [
             <Link href={paths.player(player.name)}>{player.name}</Link>,
-            <strong>{player.rating.toFixed(0)}</strong>,
-            interval(player),
-            rankRange(player),
-            player.matches,
-            ...(hasReturns ? [signed(player.meanReturn ?? 0)] : []),
-            ...roles.map((role) => {
-              const record = player.roles?.find((each) => each.role === role);
-              return record ? percent(record.wins / record.matches) : '–';
-            }),
+            ...columns.map(({ cell }, index) =>
+              index === 0 ? <strong>{cell(player)}</strong> : cell(player),
+            ),
           ])}
         />
       </section>
@@ -112,15 +100,13 @@ function Group({
         </p>
         {ratings.tie > 0 && <HeatMap ratings={ratings} players={mapped} of="tie" />}
       </section>
+      {priced.length > 0 && (
+        <section className="panel wide">
+          <h2>Rating against cost</h2>
+          <p className="muted small">In US dollars per match, for the players whose cost is known.</p>
+          <CostPlot players={priced} />
+        </section>
+      )}
     </div>
   );
-}
-
-function verdictOn(players: readonly Player[]): string {
-  const close = players.flatMap(({ name, clearOfNext }, index) =>
-    clearOfNext ? [] : `${name} and ${players[index + 1]?.name}`,
-  );
-  if (!close.length) return 'The order is clear: each player can be told apart from the next.';
-  const more = close.length > MAX_PAIRS_NAMED ? `; and ${close.length - MAX_PAIRS_NAMED} more pairs` : '';
-  return `These cannot yet be told apart: ${close.slice(0, MAX_PAIRS_NAMED).join('; ')}${more}.`;
 }

@@ -1,0 +1,118 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Ratings } from '../agents/protocol/ratings';
+import { readConfig } from '../src/config/config';
+import { duel, duels } from '../src/ratings/queries/records.fixture';
+import { startServer } from '../src/server/server';
+import { agon, agonJson } from './support/command';
+import { afterTest, scratchFile, scratchFolder } from './support/scratch';
+
+const TOURNAMENT = '01900000-0000-7000-8000-000000000001';
+
+/** A server that started on 45 stored matches. */
+async function storedArena() {
+  const data = scratchFolder();
+  const start = () => startServer(readConfig({ port: '0', data, logLevel: 'silent' }, {}));
+  const earlier = await start();
+  const records = [
+    ...duels(30, 'ann', 'bob', { endedAt: '2026-01-01T23:59:59.999Z', usage: [{ attempts: 4, refused: 1 }] }),
+    ...duels(10, 'bob', 'ann', {
+      endedAt: '2026-01-02T00:00:00Z',
+      game: 'kuhn-poker',
+      tournamentId: TOURNAMENT,
+    }),
+    ...duels(4, 'cat', 'ann', { endedAt: '2026-01-03', game: 'connect-four' }),
+    duel('cat', 'ann', { endedAt: '2026-01-04', game: 'connect-four', outcome: 0 }),
+    { ...duel('ann', 'unrated'), result: null },
+  ];
+  await Promise.all(records.map((record) => earlier.arena.store.create(record)));
+  await earlier.close();
+  const server = await start();
+  afterTest(() => server.close());
+  const get = (path: string) => fetch(`${server.url}/api/ratings${path}`);
+  return { data, get, read: async (path: string) => JSON.parse(await (await get(path)).text()) };
+}
+
+const matchesOf = ({ players }: Ratings) =>
+  Object.fromEntries(players.map(({ name, matches }) => [name, matches]));
+
+describe('stored matches', () => {
+  it('are filtered alike by the API and the command', async () => {
+    const { data, read } = await storedArena();
+    const cases: [string, Record<string, number>][] = [
+      ['anchor=bob', { ann: 45, bob: 40, cat: 5 }],
+      ['game=kuhn-poker&game=connect-four', { ann: 15, bob: 10, cat: 5 }],
+      [`tournament=${TOURNAMENT}`, { ann: 10, bob: 10 }],
+      ['to=2026-01-01', { ann: 30, bob: 30 }],
+      ['from=2026-01-02&to=2026-01-03', { ann: 14, bob: 10, cat: 4 }],
+      ['from=2026-01-02&game=tic-tac-toe', {}],
+    ];
+    for (const [query, matches] of cases) {
+      const ratings = await read(`?${query}`);
+      expect(matchesOf(ratings)).toEqual(matches);
+      const flags = query.split('&').map((pair) => `--${pair}`);
+      expect(await agonJson(['rate', '--data', data, ...flags])).toEqual(ratings);
+    }
+  });
+
+  it('give a record, a history in 20 even steps, and CSV', async () => {
+    const { data, get, read } = await storedArena();
+    const rate = (...flags: string[]) => agon(['rate', '--data', data, ...flags]);
+    expect((await read('/head-to-head?a=ann&b=cat')).record).toEqual({ wins: 0, ties: 1, losses: 4 });
+    expect((await rate('--head-to-head', 'bob', 'ann')).stdout).toMatch(/Record +10 +0 +30/);
+
+    const { steps } = await read('/history?to=2026-01-02');
+    expect(steps.map(({ matches }: { matches: number }) => matches)).toEqual(
+      Array.from({ length: 20 }, (_, step) => 2 * step + 2),
+    );
+    expect((await read('?to=2026-01-02')).players).toMatchObject(steps[19].players);
+    const anchored = await read('/history?anchor=cat');
+    expect(anchored.steps.map(({ matches }: { matches: number }) => matches)).toEqual([41, 43, 45]);
+    expect(JSON.parse((await rate('--history', '--anchor', 'cat', '--json')).stdout)).toEqual(anchored);
+
+    const csv = await get('?format=csv');
+    expect(csv.headers.get('content-type')).toMatch(/^text\/csv/);
+    expect(await csv.text()).toBe((await rate('--csv')).stdout);
+    expect((await rate()).stdout).toMatch(/Possible rank.*Illegal[^]*ann.*25\.0%/);
+  });
+
+  it('answer a bad query with its cause', async () => {
+    const { get } = await storedArena();
+    const cases: [string, number, string][] = [
+      ['?anchor=anne', 404, 'Did you mean'],
+      ['/history?anchor=anne', 404, 'Did you mean'],
+      ['?tournament=none', 404, 'No stored match'],
+      ['?from=yesterday', 400, 'is not a date'],
+      ['?format=xml', 400, 'format'],
+      ['/head-to-head?a=ann', 400, 'b'],
+    ];
+    for (const [path, status, cause] of cases) {
+      const response = await get(path);
+      expect([response.status, await response.text()]).toEqual([status, expect.stringContaining(cause)]);
+    }
+  });
+});
+
+describe('a results file', () => {
+  const results = () =>
+    scratchFile('results.csv', 'model_a,model_b,winner,game\nx,y,a,g\nx,y,tie,h\ny,z,a,k\n');
+
+  it('is rated for a set of games, and written up as a page', async () => {
+    const page = join(scratchFolder(), 'report.html');
+    const ratings = await agonJson(['rate', '--game', 'g', '--game', 'h', results(), '--report', page]);
+    expect(matchesOf(ratings)).toEqual({ x: 2, y: 2 });
+    expect(readFileSync(page, 'utf8')).toContain('<h1>Ratings · results.csv · g, h</h1>');
+  });
+
+  it.each([
+    ['--history', 'for stored matches'],
+    ['--csv --json', 'Only one'],
+    ['--head-to-head x', 'takes two players'],
+    ['--game g --game none', 'No row'],
+    ['--report results.csv', 'end its name in .html'],
+    ['--report absent/report.html', 'could not be written'],
+  ])('refuses %s', async (flags, cause) => {
+    const outcome = await agon(['rate', results(), ...flags.split(' ')]);
+    expect(outcome).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(cause) });
+  });
+});
