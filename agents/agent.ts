@@ -1,12 +1,19 @@
 import type { z } from 'zod';
 import type { Chance } from '../games/core/chance';
-import type { Answer, RefusalEvent } from '../games/core/events';
+import type { Answer, ModelCall, RefusalEvent } from '../games/core/events';
 import type { Action, Game, Seat } from '../games/core/game';
 
 export interface PastTurn<View = unknown> {
   readonly view: View;
   readonly action: Action;
   readonly reply?: string;
+}
+
+/** The most that a call can take. Absent where that is not known. */
+export interface Ceiling {
+  readonly model: string;
+  readonly tokens?: number;
+  readonly dollars?: number;
 }
 
 /** All that an agent is told about a turn. It never sees the state. */
@@ -19,6 +26,11 @@ export interface Question<View = unknown> {
   history(): readonly PastTurn<View>[];
   /** Takes what a model has thought and written so far, for those who may watch it. */
   readonly onText?: (soFar: string) => void;
+  /** Makes a paid call once the budget has room for it. Absent where there is no budget. */
+  readonly spend?: <Paid extends { call: ModelCall }>(
+    ceiling: Ceiling,
+    call: () => Promise<Paid>,
+  ) => Promise<Paid>;
   /** The agent's own randomness for this attempt. It says nothing about the deal. */
   readonly chance: Chance;
   /** Fires when the answer is no longer wanted. */
@@ -36,6 +48,8 @@ export interface Agent {
   readonly kind: 'baseline' | 'model' | 'human';
   /** Its policy, or why it cannot play this game: a clause such as "it needs a list of legal actions". */
   policyFor(game: Game): Policy | { readonly unable: string };
+  /** What answering would probably take, where it takes anything. `dollars` is absent without a price. */
+  forecast?(game: Game, question: Question): { tokens: number; dollars?: number };
 }
 
 export interface AgentDefinition<Options extends z.ZodObject = z.ZodObject> {

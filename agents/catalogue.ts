@@ -48,6 +48,12 @@ export function loadAgent(text: string, settings: AgentSettings): Agent {
   return { spec: canonical, kind: definition.kind, policyFor: (game) => definition.policyFor(game, options) };
 }
 
+/** Who takes a seat that nobody else does: it plays the game as well as can be done at no cost. */
+export function houseAgent(game: Game): Agent {
+  const skilled = loadAgent(heuristic.id, {});
+  return whyUnable(skilled, game) ? loadAgent(random.id, {}) : skilled;
+}
+
 /** Whether a name could be taken for a hosted agent's. */
 export function looksLikeAgent(name: string, { agents = {} }: AgentSettings): boolean {
   const reserved = ['llm', ...definitions.map(({ id }) => id), ...Object.keys(agents)];

@@ -11,7 +11,7 @@ export async function ask(
   policy: Policy,
   match: Match,
   { number, seat, refusals }: Turn,
-  { seed, ...live }: { seed: Seed } & Pick<Question, 'signal' | 'onText'>,
+  { seed, ...live }: { seed: Seed } & Pick<Question, 'signal' | 'onText' | 'spend'>,
 ): Promise<Answer> {
   const chance = fastChance(deriveSeed(seed, 'agent', number, refusals.length));
   return policy({

@@ -22,6 +22,8 @@ const TABLES = [
       { name: 'status', type: 'text' },
       { name: 'plan', type: 'text' },
       { name: 'fields', type: 'text' },
+      { name: 'players', type: 'text' },
+      { name: 'rounds', type: 'text' },
       { name: 'notices', type: 'text' },
       { name: 'seed', type: 'text' },
       { name: 'createdAt', type: 'bigint' },

@@ -7,6 +7,7 @@ import { JobQueue } from './matches/jobs';
 import { MatchStore } from './matches/match-store';
 import { Referee } from './matches/referee';
 import { Rooms } from './matches/rooms';
+import { Presence } from './players/presence';
 import { Fitter } from './ratings/fitter';
 import { Tournaments } from './tournaments/tournaments';
 
@@ -23,20 +24,25 @@ export class Arena {
   readonly referee: Referee;
   readonly fitter = new Fitter();
   readonly tournaments: Tournaments;
-  private readonly jobs: JobQueue;
+  readonly presence = new Presence();
+  readonly jobs: JobQueue;
 
   private constructor(
     readonly config: Config,
     readonly dealer: Dealer,
     readonly lock: FolderLock,
     readonly database: Database,
+    isAttended: boolean,
   ) {
     this.logger = createLogger(config.logLevel);
     this.store = new MatchStore(database);
     this.rooms = new Rooms(this.store, this.logger);
     this.jobs = new JobQueue(this.logger);
-    this.tournaments = new Tournaments(this);
-    this.referee = new Referee(this.rooms, config);
+    this.tournaments = new Tournaments(this, isAttended);
+    this.referee = new Referee(this.rooms, config, ({ tournamentId }) => {
+      const purse = this.tournaments.purses.get(tournamentId ?? '');
+      return purse?.spend.bind(purse);
+    });
     this.rooms.changes.subscribe(({ room, event }) => {
       const { id: matchId, game, ending } = room.record;
       this.jobs.set(matchId, this.referee.jobsFor(room));
@@ -46,11 +52,12 @@ export class Arena {
     });
   }
 
-  static async open(config: Config): Promise<Arena> {
+  /** `isAttended`: a command opens it for one tournament, and no server. */
+  static async open(config: Config, { isAttended = false } = {}): Promise<Arena> {
     const dealer = await Dealer.create(config);
     const lock = new FolderLock(config.data);
     try {
-      return new Arena(config, dealer, lock, await Database.open(config.data));
+      return new Arena(config, dealer, lock, await Database.open(config.data), isAttended);
     } catch (error) {
       lock.release();
       throw error;
@@ -62,7 +69,7 @@ export class Arena {
     disconnect,
     isPatient,
   }: { disconnect?: () => Promise<void>; isPatient?: boolean } = {}): Promise<void> {
-    this.tournaments.stop();
+    this.tournaments.stopAll();
     await this.jobs.close(isPatient ? PATIENT_GRACE_MS : GRACE_MS);
     await disconnect?.();
     await this.fitter.close();

@@ -113,7 +113,7 @@ describe('agon tournament', () => {
     expect(code).toBe(0);
     expect(stderr).toMatch(/mcts cannot play chameleon: .* It is left out/);
     expect(stderr).toContain('20/20 matches');
-    expect(stdout).toMatch(/\d {2}local\/mock +\d+ +-?\d+ to \d+ +14\n/);
+    expect(stdout).toMatch(/\d {2}local\/mock +\d+ +-?\d+ to \d+ .* 14\b/);
 
     const exported = await traces(data);
     const input = exported.map((trace) => JSON.stringify(trace)).join('\n');

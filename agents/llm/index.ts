@@ -4,8 +4,11 @@ import { InputError, quote } from '../../games/core/errors';
 import { choiceOption, MAX_SPEC_LENGTH, parseSpec, readOptions, suggest } from '../../games/core/spec';
 import type { Agent } from '../agent';
 import type { AgentSettings } from '../settings';
+import { conversation } from './conversation';
+import { forecastOf } from './forecast';
 import { modelPolicy } from './policy';
 import { findModel } from './providers/model';
+import { MAX_CALLS } from './tree-of-thought';
 
 const LONG_FORM = /^\s*llm\s*(:|$)/;
 const SHORT_FORM = /^[^:/]*\//;
@@ -47,12 +50,15 @@ export function loadModel(spec: string, settings: AgentSettings): Agent {
   if (template) values.set('template', template.id);
 
   const { options, canonical } = readOptions({ name: 'llm', values }, optionsSchema);
-  const { model: id, temperature, maxTokens, ...strategy } = options;
+  const { model: id, temperature, maxTokens, ...style } = options;
+  const strategy = { ...style, template: template?.text };
   const model = { ...findModel(id, settings), temperature, maxTokens };
   return {
     spec: canonical === `llm:model=${id}` ? id : canonical,
     kind: 'model',
-    policyFor: (game) => modelPolicy(model, { ...strategy, template: template?.text }, game),
+    policyFor: (game) => modelPolicy(model, strategy, game),
+    forecast: (game, question) =>
+      forecastOf(model, conversation(game, question, strategy), strategy.prompt === 'tot' ? MAX_CALLS : 1),
   };
 }
 

@@ -2,6 +2,7 @@ import type { Message } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
 import type { Policy } from '../agent';
 import { conversation, type Strategy } from './conversation';
+import { ceilingOf } from './forecast';
 import type { ChatMessage } from './providers/complete';
 import type { Model } from './providers/model';
 import { joinThoughts, readReply } from './reply';
@@ -16,12 +17,12 @@ const REASONS = {
 /** Each question is one attempt. */
 export function modelPolicy(model: Model, strategy: Strategy, game: Game): Policy {
   return async (question) => {
-    const { view, signal, onText } = question;
+    const { view, signal, onText, spend } = question;
     // The client library takes 0.3 s to load, which only a match with a model should pay.
     const { complete } = await import('./providers/complete.js');
     let isStreaming = false;
 
-    const ask: Ask = async (messages, legal) => {
+    const callModel: Ask = async (messages, legal) => {
       const chat = await Promise.all(messages.map(withPng));
       // Of several calls at once, only one is shown.
       const isShown = !isStreaming;
@@ -38,6 +39,9 @@ export function modelPolicy(model: Model, strategy: Strategy, game: Game): Polic
       const call = { messages, reply: answer.call.reply, ...(reasoning && { reasoning }), ...measures };
       return ending === 'complete' ? { ...answer, call } : { fault: ending, reason: REASONS[ending], call };
     };
+
+    const ask: Ask = (messages, legal) =>
+      spend?.(ceilingOf(model, messages), () => callModel(messages, legal)) ?? callModel(messages, legal);
 
     const messages = conversation(game, question, strategy);
     return strategy.prompt === 'tot'

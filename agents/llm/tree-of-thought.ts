@@ -7,6 +7,7 @@ import { recalled } from './conversation';
 
 const CANDIDATES = 5;
 const BALLOTS = 5;
+export const MAX_CALLS = CANDIDATES + BALLOTS;
 
 export type ModelAnswer = Answer & { readonly call: ModelCall };
 

@@ -32,3 +32,16 @@ export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
     nextCursor: z.string().nullable().describe('Null on the last page.'),
   });
 }
+
+/** `found` was read with a limit of one more, which is how a last page is known. */
+export async function pageFrom<Row extends { id: string }, Item>(
+  found: readonly Row[],
+  limit: number,
+  describe: (row: Row) => Promise<Item>,
+): Promise<Page<Item>> {
+  const rows = found.slice(0, limit);
+  return {
+    items: await Promise.all(rows.map(describe)),
+    nextCursor: found.length > limit ? (rows.at(-1)?.id ?? null) : null,
+  };
+}

@@ -17,7 +17,7 @@ const aboutMatch = z.object({ matchId: z.string().max(100) });
 
 /** What a client may send. */
 export const requestSchemas = {
-  'queue:join': aboutGame,
+  'queue:join': aboutGame.extend({ fillAfterSeconds: z.number().min(0).max(86_400).optional() }),
   'queue:leave': aboutGame,
   'match:create': aboutGame.extend({ seats: z.array(specSchema).max(100), seed: seedSchema.optional() }),
   'match:join': aboutMatch,

@@ -9,9 +9,11 @@ import { LobbyPage } from './lobby/lobby-page';
 import { MatchPage } from './match/match-page';
 import { ReplayPage } from './replay/replay-page';
 
-// These bring the plotting library with them.
+// Loaded on demand, as most bring the plotting library with them.
 const RatingsPage = lazy(() => import('./ratings/ratings-page'));
 const PlayerPage = lazy(() => import('./ratings/player-page'));
+const TournamentPage = lazy(() => import('./tournaments/tournament-page'));
+const TournamentsPage = lazy(() => import('./tournaments/tournaments-page'));
 
 export function App(): ReactNode {
   return (
@@ -25,6 +27,8 @@ export function App(): ReactNode {
             <Route path="/matches/:id/replay">{({ id }) => <ReplayPage key={id} id={id} />}</Route>
             <Route path="/ratings" component={RatingsPage} />
             <Route path="/player" component={PlayerPage} />
+            <Route path="/tournaments" component={TournamentsPage} />
+            <Route path="/tournaments/:id">{({ id }) => <TournamentPage key={id} id={id} />}</Route>
             <Route path="/connect" component={ConnectPage} />
             <Route>
               <PageTitle>No such page</PageTitle>

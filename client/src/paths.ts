@@ -3,6 +3,7 @@ export const paths = {
   game: (id: string): string => `/games/${id}`,
   match: (id: string): string => `/matches/${id}`,
   replay: (id: string): string => `/matches/${id}/replay`,
+  tournament: (id: string): string => `/tournaments/${id}`,
   ratings: (game?: string): string => withQuery('/ratings', { game }),
   player: (name: string): string => withQuery('/player', { name }),
 };

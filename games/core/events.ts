@@ -33,7 +33,7 @@ export type Answer = ({ readonly action: string } | { readonly fault: Fault; rea
   readonly call?: ModelCall;
 };
 
-export const FORFEIT_REASONS = ['attempts', 'timeout', 'resigned'] as const;
+export const FORFEIT_REASONS = ['attempts', 'timeout', 'resigned', 'absent'] as const;
 export type ForfeitReason = (typeof FORFEIT_REASONS)[number];
 
 interface Attempt {
@@ -60,7 +60,7 @@ export type MatchEvent =
   | MoveEvent
   | RefusalEvent
   | { readonly type: 'timeout'; readonly turn: number; readonly seat: Seat }
-  | { readonly type: 'resign'; readonly seat: Seat }
+  | { readonly type: 'resign' | 'absent'; readonly seat: Seat }
   | { readonly type: 'pause'; readonly reason: string }
   | { readonly type: 'resume' }
   | { readonly type: 'void'; readonly reason: string };

@@ -6,6 +6,7 @@ const PHRASES: Record<ForfeitReason, string> = {
   attempts: 'gave no legal move in its attempts',
   timeout: 'ran out of time',
   resigned: 'resigned',
+  absent: 'did not turn up',
 };
 
 /**

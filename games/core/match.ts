@@ -112,6 +112,8 @@ export function advance(match: Match, event: MatchEvent): Match {
       return miss(match, event, 'timeout');
     case 'resign':
       return forfeit(match, event.seat, 'resigned');
+    case 'absent':
+      return forfeit(match, event.seat, 'absent');
     case 'pause':
       return { ...match, pause: event.reason };
     case 'resume':

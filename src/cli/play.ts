@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { loadAgent, policyOf } from '../../agents/catalogue';
 import { fillSeats, playOut } from '../../agents/runner';
 import { loadGame } from '../../games/catalogue';
@@ -7,7 +6,7 @@ import { range } from '../../games/core/lists';
 import { viewOf, type Match } from '../../games/core/match';
 import { Dealer } from '../matches/dealer';
 import { notify, report, table, type Common } from './output';
-import { startProgress } from './progress';
+import { Progress } from './progress';
 import { Scoreboard } from './scoreboard';
 
 /** Enough to keep a model's server busy. */
@@ -27,18 +26,16 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
   fillSeats(game, dealer.deal(game).start.cast, agents);
 
   const hasHuman = agents.some(({ kind }) => kind === 'human');
-  const progress = hasHuman || options.matches === 1 ? undefined : startProgress(options.matches);
-  let dealt = 0;
+  const progress = hasHuman || options.matches === 1 ? undefined : new Progress();
+  let [dealt, played] = [0, 0];
   async function playOn(): Promise<void> {
     while (dealt < options.matches) {
       const deal = dealer.deal(game, deriveSeed(seed, dealt++));
       const { cast } = deal.start;
       const match = await playOut(deal.start, fillSeats(game, cast, policies), deal.seed);
       scoreboard.add(match, fillSeats(game, cast, range(agents.length)));
-      if (progress) progress.increment();
+      if (progress) progress.show(++played, options.matches);
       else notify(finalPosition(match));
-      // Baselines never wait, and the bar is redrawn by a timer.
-      if (dealt % 256 === 0) await setImmediate();
     }
   }
   const tables = !hasHuman && agents.some(({ kind }) => kind === 'model') ? MODEL_MATCHES_AT_ONCE : 1;

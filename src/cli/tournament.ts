@@ -1,47 +1,137 @@
+import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { z } from 'zod';
 import {
+  amendmentSchema,
   tournamentPlanSchema,
   type TournamentInfo,
   type TournamentPlan,
 } from '../../agents/protocol/tournaments';
-import { InputError } from '../../games/core/errors';
+import { InputError, messageOf } from '../../games/core/errors';
 import { explain } from '../../games/core/spec';
-import { notify, report, type Common } from './output';
-import { startProgress } from './progress';
+import { readDocument } from '../files/document';
+import { fileError } from '../files/errors';
+import { reportOf } from '../ratings/report';
+import { notify, report, table, type Common } from './output';
+import { Progress } from './progress';
 import { ratingsTable } from './ratings-table';
 import { interruption } from './signals';
 import { findVenue, type Venue } from './venue';
 
-const POLL_MS = 200;
+const POLL_MS = 250;
+const MAX_LISTED = 50;
 
-export async function tournament(options: Common & TournamentPlan): Promise<void> {
-  const plan = tournamentPlanSchema.safeParse(options);
-  if (!plan.success) throw new InputError('bad_plan', explain(plan.error));
+type Options = Common &
+  Partial<TournamentPlan> &
+  Partial<Record<'resume' | 'pause' | 'cancel' | 'report', string>> &
+  Partial<Record<'list' | 'dryRun' | 'detach', boolean>>;
+
+export async function tournament(options: Options, file?: string): Promise<void> {
+  const { resume, pause, cancel } = options;
+  const isNew = !options.list && (resume ?? pause ?? cancel) === undefined;
+  const plan = isNew
+    ? read(
+        tournamentPlanSchema,
+        options,
+        file === undefined ? {} : await readDocument(file, z.looseObject({})),
+      )
+    : undefined;
   const interrupted = interruption();
-  const { config } = options;
-  const venue = await findVenue(config.env.AGON_LOG_LEVEL ? config : { ...config, logLevel: 'silent' });
+  const venue = await findVenue(options.config);
+  const { tournaments } = venue;
   try {
-    const started = await venue.tournaments.start(plan.data, { isAttended: true });
-    if (venue.url) notify(`The server at ${venue.url} holds the data folder, so it plays the matches.`);
-    started.notices.forEach(notify);
-    const { id, planned, played, voided, voidReason, heldUp, ratings } = await follow(
-      venue,
-      started,
-      interrupted,
-    );
-    if (!ratings) {
-      const next = venue.url ? 'It goes on in the server' : 'Run the same command to resume';
-      throw new Error(
-        `${heldUp ?? 'Interrupted.'} ${played + voided} of ${planned} matches are stored. ${next}.`,
+    if (plan && options.dryRun) await dryRun(options, venue, plan);
+    else if (plan) await attend(options, venue, () => tournaments.start(plan), interrupted);
+    else if (resume !== undefined)
+      await attend(
+        options,
+        venue,
+        () => tournaments.resume(resume, read(amendmentSchema, options)),
+        interrupted,
       );
+    else if (options.list) await list(options, venue);
+    else {
+      const { id, status } = await (pause === undefined
+        ? tournaments.cancel(cancel ?? '')
+        : tournaments.pause(pause));
+      report(options, { id, status }, () => `Tournament ${id} is ${status}.`);
     }
-    const summary = `Tournament ${id}: ${played} matches played${voided ? `, ${voided} void` : ''}.`;
-    report(options, { id, played, voided, ratings }, () => `${summary}\n\n${ratingsTable(ratings)}`);
-    if (!played) throw new Error(`No match could be finished. ${voidReason}`);
-    if (voided) notify(`Void matches are not rated. The last: ${voidReason}`);
   } finally {
     await venue.close({ isPatient: !interrupted.aborted });
   }
+}
+
+export function compare(options: Options, first: string, second: string): Promise<void> {
+  return tournament({ ...options, format: 'compare', agents: [first, second] });
+}
+
+/** A flag wins over the file. */
+function read<Schema extends z.ZodObject>(
+  schema: Schema,
+  options: Options,
+  fromFile: object = {},
+): z.output<Schema> {
+  const flags = Object.entries(options).filter(([key]) => key in schema.shape);
+  const parsed = schema.safeParse({ ...fromFile, ...Object.fromEntries(flags) });
+  if (parsed.success) return parsed.data;
+  const cure = parsed.error.issues[0]?.path[0] === 'games' ? ' Give --games, or a file with a plan.' : '';
+  throw new InputError('bad_plan', explain(parsed.error) + cure);
+}
+
+async function dryRun(options: Options, { tournaments }: Venue, plan: TournamentPlan): Promise<void> {
+  const estimate = await tournaments.estimate(plan);
+  estimate.notices.forEach(notify);
+  const most = plan.format === 'compare' ? 'At most ' : '';
+  report(options, estimate, () => `${most}${estimate.matches} matches; about ${spending(estimate)}.`);
+}
+
+async function list(options: Options, { tournaments }: Venue): Promise<void> {
+  const { items } = await tournaments.list({ limit: MAX_LISTED });
+  const rows = items.map(({ id, status, plan, played, planned }) => [
+    id,
+    status,
+    played,
+    planned,
+    plan.name ?? plan.games.join(' '),
+  ]);
+  report(options, items, () => table(['Id', 'Status', 'Played', 'Planned', 'Name'], rows));
+}
+
+async function attend(
+  options: Options,
+  venue: Venue,
+  begin: () => Promise<TournamentInfo>,
+  interrupted: AbortSignal,
+): Promise<void> {
+  if (options.detach && !venue.url)
+    throw new InputError('bad_plan', '--detach needs a server to play the matches. Start agon serve.');
+  // Found out before the matches are paid for.
+  if (options.report !== undefined) save(options.report, '', 'a');
+  const started = await begin();
+  const { id, plan } = started;
+  started.notices.forEach(notify);
+  if (venue.url) notify(`The server that holds the data folder plays it: ${venue.url}/tournaments/${id}`);
+  if (started.status === 'scheduled') notify(`It starts at ${plan.startAt}.`);
+  if (options.detach) return report(options, { id }, () => id);
+
+  const info = await follow(venue, started, interrupted);
+  const { status, planned, played, voided, voidReason, heldUp, spent, verdict, ratings } = info;
+  if (options.report !== undefined)
+    save(options.report, reportOf(ratings, plan.name ?? `Tournament ${id}`), 'w');
+  if (status !== 'finished') {
+    if (played) notify(`\n${ratingsTable(ratings)}\n`);
+    const cause = heldUp ?? (interrupted.aborted ? 'Interrupted.' : `The tournament is ${status}.`);
+    const next = venue.url
+      ? `The server has it as ${id}, for --resume, --pause and --cancel`
+      : 'Run the same command to resume';
+    throw new Error(`${cause} ${played + voided} of ${planned} matches are stored. ${next}.`);
+  }
+  const summary = `Tournament ${id}: ${played} matches played${voided ? `, ${voided} void` : ''}${spent.tokens ? `; ${spending(spent)}` : ''}.`;
+  report(options, { id, played, voided, spent, ...(verdict && { verdict }), ratings }, () =>
+    [summary, ratingsTable(ratings), ...verdictOf(info)].join('\n\n'),
+  );
+  if (!played) throw new Error(`No match could be finished. ${voidReason}`);
+  if (voided) notify(`Void matches are not rated. The last: ${voidReason}`);
 }
 
 async function follow(
@@ -49,17 +139,48 @@ async function follow(
   started: TournamentInfo,
   interrupted: AbortSignal,
 ): Promise<TournamentInfo> {
-  let info = started;
-  const progress = startProgress(info.planned, info.played + info.voided);
+  const progress = new Progress();
   try {
-    while (!info.ratings && !interrupted.aborted) {
+    for (let info = started; ; info = await tournaments.info(info.id)) {
+      const { played, voided, planned, spent, ratings, status, heldUp } = info;
+      progress.show(played + voided, planned, spent.tokens ? `; ${spending(spent)}` : '', () =>
+        played ? ratingsTable(ratings) : '',
+      );
+      if (interrupted.aborted || heldUp || (status !== 'running' && status !== 'scheduled')) return info;
       await sleep(POLL_MS);
-      info = await tournaments.info(info.id);
-      progress.update(info.played + info.voided);
-      if (info.heldUp) break;
     }
-    return info;
   } finally {
     progress.stop();
+  }
+}
+
+function verdictOf({
+  verdict,
+  plan: {
+    agents: [first, second],
+    margin,
+  },
+}: TournamentInfo): string[] {
+  if (!verdict) return [];
+  const sentence = {
+    better: `${first} is better than ${second}`,
+    worse: `${first} is worse than ${second}`,
+    equal: `${first} and ${second} are equal, to within ${margin} of the points`,
+    undecided: `The test has not decided between ${first} and ${second}; raise --matches or --margin`,
+  }[verdict.conclusion];
+  return [
+    `${sentence}. The first took ${(100 * verdict.share).toFixed(1)}% of the points in ${verdict.sets} sets.`,
+  ];
+}
+
+function spending({ tokens, dollars }: TournamentInfo['spent']): string {
+  return `${tokens.toLocaleString('en')} tokens, ${dollars === null ? 'cost unknown' : `$${dollars.toFixed(dollars < 1 ? 4 : 2)}`}`;
+}
+
+function save(path: string, text: string, flag: 'a' | 'w'): void {
+  try {
+    writeFileSync(path, text, { flag });
+  } catch (error) {
+    throw fileError(path, undefined, `It cannot be written (${messageOf(error)}).`);
   }
 }

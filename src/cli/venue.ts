@@ -1,5 +1,4 @@
-import { errorSchema } from '../../agents/protocol/common';
-import type { TournamentInfo } from '../../agents/protocol/tournaments';
+import { ArenaError, callApi } from '../../agents/sdk/api';
 import { InputError } from '../../games/core/errors';
 import { Arena } from '../arena';
 import type { Config } from '../config/config';
@@ -8,7 +7,10 @@ import type { Tournaments } from '../tournaments/tournaments';
 
 /** Where a command's tournament is played. */
 export interface Venue {
-  readonly tournaments: Pick<Tournaments, 'start' | 'info'>;
+  readonly tournaments: Pick<
+    Tournaments,
+    'start' | 'estimate' | 'info' | 'list' | 'pause' | 'resume' | 'cancel'
+  >;
   /** Set when that is a server, where play goes on after the command has ended. */
   readonly url?: string;
   close: Arena['close'];
@@ -17,7 +19,9 @@ export interface Venue {
 /** This process, or else the server that holds the data folder. */
 export async function findVenue(config: Config): Promise<Venue> {
   try {
-    return await Arena.open(config);
+    return await Arena.open(config.env.AGON_LOG_LEVEL ? config : { ...config, logLevel: 'silent' }, {
+      isAttended: true,
+    });
   } catch (error) {
     const server = error instanceof FolderInUse ? error.server() : undefined;
     if (!server) throw error;
@@ -27,31 +31,32 @@ export async function findVenue(config: Config): Promise<Venue> {
         `The server at ${server.url} deals the matches. Give it the instances.`,
       );
     }
+    const of = (id: string): string => `/${encodeURIComponent(id)}`;
     return {
       url: server.url,
       tournaments: {
-        start: (plan) => request(server, '/api/tournaments', plan),
-        info: (id) => request(server, `/api/tournaments/${id}`),
+        start: (plan) => request(server, '', plan),
+        estimate: (plan) => request(server, '/estimate', plan),
+        info: (id) => request(server, of(id)),
+        list: ({ limit }) => request(server, `?limit=${limit}`),
+        pause: (id) => request(server, `${of(id)}/pause`, {}),
+        resume: (id, amendment) => request(server, `${of(id)}/resume`, amendment),
+        cancel: (id) => request(server, `${of(id)}/cancel`, {}),
       },
       close: () => Promise.resolve(),
     };
   }
 }
 
-async function request(
-  { url, adminToken }: ServerAddress,
+async function request<Answer>(
+  { url, adminToken: token }: ServerAddress,
   path: string,
   body?: object,
-): Promise<TournamentInfo> {
-  const response = await fetch(url + path, {
-    method: body ? 'POST' : 'GET',
-    headers: { authorization: `Bearer ${adminToken}`, 'content-type': 'application/json' },
-    body: JSON.stringify(body),
-  }).catch((cause: unknown) => {
-    throw new Error(`The server at ${url} no longer answers. Run this command again to resume.`, { cause });
-  });
-  if (response.ok) return (await response.json()) as TournamentInfo;
-  const { code, message } = errorSchema.parse(await response.json()).error;
-  const sentence = `The server at ${url} refused: ${message}`;
-  throw response.status < 500 ? new InputError(code, sentence) : new Error(sentence);
+): Promise<Answer> {
+  try {
+    return await callApi(`${url}/api/tournaments${path}`, { body, token });
+  } catch (error) {
+    if (!(error instanceof ArenaError) || error.mayPass) throw error;
+    throw new InputError(error.code, `The server at ${url} refused: ${error.message}`);
+  }
 }

@@ -23,6 +23,7 @@ const settingsSchema = z.object({
   allowedHosts: list.default([]),
   adminToken: z.string().min(16, 'must have at least 16 characters').optional(),
   turnSeconds: between(0.1, 86_400).default(300),
+  fillSeconds: between(0, 86_400).optional(),
   /** Absent: every game at its defaults. */
   ratedGames: list.optional(),
   models: list.default([]),

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { houseAgent } from '../../agents/catalogue';
 import type { LobbyUpdate } from '../../agents/protocol/socket';
 import { catalogue, coreGames, loadGame } from '../../games/catalogue';
 import { range } from '../../games/core/lists';
@@ -7,7 +8,6 @@ import { Dealer } from '../matches/dealer';
 import { infoOfRoom, spectatorOf } from '../matches/disclosure';
 import type { Room } from '../matches/room';
 import { Rooms } from '../matches/rooms';
-import { showman } from './picture';
 
 const MAX_TABLES = 8;
 const EXHIBITION_PACE_MS = 1500;
@@ -62,7 +62,7 @@ export class LobbyService {
 
   private async open(id: string): Promise<void> {
     const game = loadGame(id);
-    const seats = range(game.seats).map(() => ({ type: 'hosted', name: showman(game).spec }) as const);
+    const seats = range(game.seats).map(() => ({ type: 'hosted', name: houseAgent(game).spec }) as const);
     const record = this.dealer.record(this.dealer.deal(game), seats, {
       rated: false,
       paceMs: EXHIBITION_PACE_MS,

@@ -1,7 +1,4 @@
-import type { Agent } from '../../agents/agent';
-import { heuristic } from '../../agents/baselines/heuristic';
-import { random } from '../../agents/baselines/random';
-import { loadAgent, policyOf, whyUnable } from '../../agents/catalogue';
+import { houseAgent, policyOf } from '../../agents/catalogue';
 import { ask } from '../../agents/runner';
 import { toSeed } from '../../games/core/chance';
 import type { Drawing } from '../../games/core/drawing';
@@ -14,7 +11,7 @@ const SEED = toSeed('picture');
 
 /** A game's own drawing, from part way through a match that is always the same. So no game needs artwork. */
 export async function pictureOf(game: Game): Promise<Drawing> {
-  const policy = policyOf(showman(game), game);
+  const policy = policyOf(houseAgent(game), game);
   const { signal } = new AbortController();
   let match = startMatch(seededSetup(game, SEED, drawInstance(game, SEED)));
   const positions = [match];
@@ -25,10 +22,4 @@ export async function pictureOf(game: Game): Promise<Drawing> {
   }
   const shown = at(positions, Math.floor((positions.length - 1) * 0.6));
   return drawingOf(shown, shown.turns[0]?.seat ?? 'spectator');
-}
-
-/** The agent that shows a game at its best, at no cost. */
-export function showman(game: Game): Agent {
-  const skilled = loadAgent(heuristic.id, {});
-  return whyUnable(skilled, game) ? loadAgent(random.id, {}) : skilled;
 }

@@ -1,9 +1,20 @@
 import { v7 as uuid } from 'uuid';
 import { loadGame } from '../../games/catalogue';
-import { randomSeed, type Seed } from '../../games/core/chance';
+import { randomAction } from '../../games/core/actions';
+import { deriveSeed, fastChance, randomSeed, type Seed } from '../../games/core/chance';
 import { InputError } from '../../games/core/errors';
+import type { MoveEvent } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
-import { DEFAULT_ATTEMPTS, drawInstance, seededSetup, startMatch, type Match } from '../../games/core/match';
+import { at } from '../../games/core/lists';
+import {
+  advance,
+  viewOf,
+  DEFAULT_ATTEMPTS,
+  drawInstance,
+  seededSetup,
+  startMatch,
+  type Match,
+} from '../../games/core/match';
 import { explain } from '../../games/core/spec';
 import type { Config } from '../config/config';
 import { readRows } from '../files/rows';
@@ -58,6 +69,27 @@ export class Dealer {
       endedAt: null,
     };
   }
+}
+
+/** Random first moves, the same for every match of a deal. None where cards are hidden, and none that ends play. */
+export function openingOf({ seed, start }: Deal, length: number): MoveEvent[] {
+  const { game } = start.setup;
+  if (game.information !== 'perfect' || game.kind !== 'zero-sum') return [];
+  const chance = fastChance(deriveSeed(seed, 'opening'));
+  const moves: MoveEvent[] = [];
+  for (let match = start; moves.length < length;) {
+    const { number: turn, seat } = at(match.turns, 0);
+    const move = {
+      type: 'move',
+      turn,
+      seat,
+      action: randomAction(game.legalActions(viewOf(match, seat)), chance),
+    } as const;
+    match = advance(match, move);
+    if (match.ending) break;
+    moves.push(move);
+  }
+  return moves;
 }
 
 /** Reads `GAME=FILE`. */

@@ -12,9 +12,14 @@ export interface Job {
   run(signal: AbortSignal): Promise<{ readonly againInMs: number } | void>;
 }
 
+interface Scheduled {
+  cancel(): void;
+  hurry(): void;
+}
+
 /** Runs jobs in this process. */
 export class JobQueue {
-  private readonly cancellers = new Map<string, Map<string, () => void>>();
+  private readonly scheduled = new Map<string, Map<string, Scheduled>>();
   private readonly running = new Set<Promise<void>>();
   private closed = false;
 
@@ -23,11 +28,16 @@ export class JobQueue {
   /** Makes these the jobs of a match: new ones are scheduled, and those no longer listed are cancelled. */
   set(matchId: string, jobs: readonly Job[]): void {
     if (this.closed) return;
-    const before = this.cancellers.get(matchId);
+    const before = this.scheduled.get(matchId);
     const after = new Map(jobs.map((job) => [job.key, before?.get(job.key) ?? this.schedule(matchId, job)]));
-    before?.forEach((cancel, key) => after.has(key) || cancel());
-    if (after.size) this.cancellers.set(matchId, after);
-    else this.cancellers.delete(matchId);
+    before?.forEach((job, key) => after.has(key) || job.cancel());
+    if (after.size) this.scheduled.set(matchId, after);
+    else this.scheduled.delete(matchId);
+  }
+
+  /** Runs at once any job of the match that is waiting to try again. */
+  hurry(matchId: string): void {
+    this.scheduled.get(matchId)?.forEach((job) => job.hurry());
   }
 
   /** Starts nothing more. A running job may be a paid call, so it gets `graceMs` to finish. */
@@ -37,13 +47,14 @@ export class JobQueue {
     const grace = sleep(graceMs, undefined, impatience).catch(() => undefined);
     await Promise.race([Promise.all(this.running), grace]);
     impatience.abort();
-    for (const jobs of this.cancellers.values()) jobs.forEach((cancel) => cancel());
+    for (const jobs of this.scheduled.values()) jobs.forEach((job) => job.cancel());
     await Promise.all(this.running);
   }
 
-  private schedule(matchId: string, job: Job): () => void {
+  private schedule(matchId: string, job: Job): Scheduled {
     let controller: AbortController | undefined;
     let stopWaiting: () => void;
+    let isBackingOff = false;
     const startAt = (time?: number): void => {
       if (time === undefined) {
         const immediate = setImmediate(start);
@@ -54,6 +65,7 @@ export class JobQueue {
       }
     };
     const start = (): void => {
+      isBackingOff = false;
       if (this.closed) return;
       const { signal } = (controller = new AbortController());
       const done: Promise<void> = job
@@ -64,14 +76,23 @@ export class JobQueue {
         })
         .then((result) => {
           this.running.delete(done);
-          if (result && !signal.aborted) startAt(Date.now() + result.againInMs);
+          if (!result || signal.aborted) return;
+          isBackingOff = true;
+          startAt(Date.now() + result.againInMs);
         });
       this.running.add(done);
     };
     startAt(job.dueAt);
-    return () => {
-      stopWaiting();
-      controller?.abort();
+    return {
+      cancel() {
+        stopWaiting();
+        controller?.abort();
+      },
+      hurry() {
+        if (!isBackingOff) return;
+        stopWaiting();
+        start();
+      },
     };
   }
 }

@@ -52,20 +52,14 @@ export class MatchStore {
     { before, after }: { before: MatchRecord; after: MatchRecord },
   ): Promise<void> {
     const { id, seats, status, usage, ending, moves, result, endedAt } = after;
+    const derived = { seats, status, usage, ending, moves, result, endedAt };
     const row = rowOf(id, position, event);
     return this.database.write(async (manager) => {
       await manager.insert(EventEntity, row);
       if (event.type === 'join') await addParticipants(manager, id, [event.occupant]);
       // A budget needs what a live match has spent; its count of attempts can wait for the end.
       if (event.type !== 'join' && !row.call && status === before.status) return;
-      await manager.update(MatchEntity, { id }, {
-        seats,
-        status,
-        ending,
-        moves,
-        result,
-        endedAt,
-      } as QueryDeepPartialEntity<MatchEntity>);
+      await manager.update(MatchEntity, { id }, derived as QueryDeepPartialEntity<MatchEntity>);
     });
   }
 

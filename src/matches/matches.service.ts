@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Page } from '../../agents/protocol/common';
+import { pageFrom, type Page } from '../../agents/protocol/common';
 import type { Attempt, MatchInfo, MatchQuery, Replay } from '../../agents/protocol/matches';
 import type { Request } from '../../agents/protocol/socket';
 import { loadGame } from '../../games/catalogue';
@@ -65,8 +65,7 @@ export class MatchesService {
   async list(query: MatchQuery): Promise<Page<MatchInfo>> {
     const game = query.game && (await this.store.canonicalGame(query.game));
     const records = await this.store.list({ ...query, game, limit: query.limit + 1 });
-    const items = await Promise.all(records.slice(0, query.limit).map((record) => this.info(record)));
-    return { items, nextCursor: records.length > query.limit ? at(items, query.limit - 1).id : null };
+    return pageFrom(records, query.limit, (record) => this.info(record));
   }
 
   async get(id: string): Promise<MatchInfo> {

@@ -1,5 +1,5 @@
 import { Subject, type Observable } from 'rxjs';
-import { AgentFailure } from '../../agents/agent';
+import { AgentFailure, type Question } from '../../agents/agent';
 import { loadAgent, policyOf } from '../../agents/catalogue';
 import type { Thought } from '../../agents/protocol/socket';
 import { ask } from '../../agents/runner';
@@ -10,7 +10,7 @@ import { findTurn, judge, type Turn } from '../../games/core/match';
 import type { Config } from '../config/config';
 import { isOpenToAll } from './disclosure';
 import type { Job } from './jobs';
-import type { RoomEvent } from './match.entity';
+import type { MatchRecord, RoomEvent } from './match.entity';
 import type { Room } from './room';
 import type { Decision, Rooms } from './rooms';
 
@@ -30,6 +30,7 @@ export class Referee {
   constructor(
     private readonly rooms: Rooms,
     private readonly config: Config,
+    private readonly spendingFor: (record: MatchRecord) => Question['spend'],
   ) {}
 
   jobsFor(room: Room): Job[] {
@@ -86,7 +87,12 @@ export class Referee {
     const agent = loadAgent(at(record.seats, turn.seat).name ?? '', this.config);
     const about = { matchId: record.id, turn: turn.number, seat: turn.seat };
     const onText = isOpenToAll(record) ? (text: string) => this.thinking.next({ ...about, text }) : undefined;
-    return ask(policyOf(agent, match.setup.game), match, turn, { seed: record.seed, signal, onText });
+    return ask(policyOf(agent, match.setup.game), match, turn, {
+      seed: record.seed,
+      signal,
+      onText,
+      spend: this.spendingFor(record),
+    });
   }
 
   private async update({ record }: Room, decide: Decision): Promise<void> {

@@ -32,9 +32,9 @@ export class Rooms {
     return this.live.size;
   }
 
-  async open(record: MatchRecord): Promise<Room> {
-    const room = openRoom(record, [], Date.now());
-    await this.store.create(room.record);
+  async open(record: MatchRecord, events: readonly RoomEvent[] = []): Promise<Room> {
+    const room = openRoom(record, events, Date.now());
+    await this.store.create(room.record, events);
     this.publish({ room });
     return room;
   }

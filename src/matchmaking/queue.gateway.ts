@@ -19,9 +19,9 @@ export class QueueGateway implements OnGatewayDisconnect {
   @OnRequest('queue:join')
   async join(
     @Sender() player: Player,
-    @Payload('queue:join') { game }: Request<'queue:join'>,
+    @Payload('queue:join') request: Request<'queue:join'>,
   ): Promise<Ack<'queue:join'>> {
-    await this.queue.join(player, game);
+    await this.queue.join(player, request);
     return { ok: true };
   }
 

@@ -6,12 +6,14 @@ import { channelsFor, playerChannel, type ArenaServer, type Connection } from '.
 import { publicError, validate } from '../server/errors';
 import { refuseUnknownRequests } from '../server/requests';
 import { PlayersService } from './players.service';
+import { Presence } from './presence';
 
 /** Finds out who is behind each connection. Guards do not run on connect, so this is middleware. */
 @WebSocketGateway()
 export class PlayersGateway implements OnGatewayInit, OnGatewayConnection {
   constructor(
     private readonly players: PlayersService,
+    private readonly presence: Presence,
     @Inject(LOGGER) private readonly logger: Logger,
   ) {}
 
@@ -30,6 +32,7 @@ export class PlayersGateway implements OnGatewayInit, OnGatewayConnection {
   handleConnection(connection: Connection): void {
     const { player } = connection.data;
     if (player) void connection.join(channelsFor(connection, playerChannel(player.id)));
+    if (player) connection.once('disconnect', this.presence.arrive(player.id));
     refuseUnknownRequests(connection);
   }
 

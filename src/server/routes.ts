@@ -58,6 +58,7 @@ const STATUS_BY_CODE: Readonly<Record<string, number>> = {
   not_found: 404,
   name_taken: 409,
   cannot_replay: 409,
+  conflict: 409,
   too_large: 413,
   internal: 500,
 };

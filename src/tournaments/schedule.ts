@@ -1,77 +1,108 @@
-import { fillSeats } from '../../agents/runner';
+import { houseAgent } from '../../agents/catalogue';
+import { loadGame } from '../../games/catalogue';
 import type { Game, Part } from '../../games/core/game';
-import { at, distinct, range } from '../../games/core/lists';
+import { at, distinct, range, sum } from '../../games/core/lists';
+import type { Pair, Round, Tournament } from './tournament.entity';
 
 /** One match of a tournament. */
 export interface Fixture {
   /** Unique in the tournament, and the same each time the schedule is made. */
   readonly key: string;
   readonly game: Game;
-  /** Fixtures with the same deal are played from one seed. */
-  readonly deal: string;
-  /** The first takes the first side, or in a cooperative game the first seat. The second takes the rest. */
-  readonly agents: readonly [string, string];
+  /** Which of its pair's sets it belongs to, within the round. */
+  readonly set: number;
+  /** Fixtures with the same deal are played from one seed. A player would remember it, so gets none. */
+  readonly deal: string | undefined;
+  /** The first takes the first side, or in a cooperative game one seat. The second takes the rest. */
+  readonly lineup: Pair;
 }
 
-export interface Field {
+type Draw = Pick<Tournament, 'fields' | 'players'>;
+
+/** All that one pair plays of one game in a round. */
+interface Meeting {
   readonly game: Game;
-  readonly agents: readonly string[];
+  readonly pair: Pair;
+  readonly lineups: readonly Pair[];
+  readonly matches: number;
+  readonly isHosted: boolean;
 }
 
-/** `matches` for each game and pairing. They come in rounds, so that a run cut short is still balanced. */
-export function* roundRobin(fields: readonly Field[], matches: number): Generator<Fixture> {
-  for (let round = 0; round < matches; round++) {
-    for (const field of fields) {
-      const { game } = field;
-      for (const pair of pairings(field)) {
-        const lineups = lineupsOf(pair, game);
-        // Solo scores are compared across entrants, so all must meet the same instances.
-        const dealtTo = game.kind === 'solo' ? [] : pair;
-        yield {
-          key: JSON.stringify([game.spec, ...pair, round]),
-          game,
-          deal: JSON.stringify([game.spec, ...dealtTo, Math.floor(round / lineups.length)]),
-          agents: at(lineups, round % lineups.length),
-        };
-      }
+/** One match of each meeting, then the next of each, so that a run cut short is still balanced. */
+export function* fixturesOf(draw: Draw, round: Round, roundIndex: number): Generator<Fixture> {
+  const meetings = meetingsOf(draw, round);
+  const longest = meetings.reduce((most, { matches }) => Math.max(most, matches), 0);
+  for (let index = 0; index < longest; index++) {
+    for (const { game, pair, lineups, matches, isHosted } of meetings) {
+      if (index >= matches) continue;
+      const set = Math.floor(index / lineups.length);
+      // Solo scores are compared across entrants, so all must meet the same instances.
+      const deal = JSON.stringify([roundIndex, game.spec, set, ...(game.kind === 'solo' ? [] : pair)]);
+      const key = JSON.stringify([roundIndex, game.spec, index, ...pair]);
+      yield {
+        key,
+        game,
+        set,
+        deal: isHosted ? deal : undefined,
+        lineup: at(lineups, index % lineups.length),
+      };
     }
   }
 }
 
-export function countFixtures(fields: readonly Field[], matches: number): number {
-  return fields.reduce((count, field) => count + pairings(field).length * matches, 0);
+export function countFixtures(draw: Draw, round: Round): number {
+  return sum(meetingsOf(draw, round).map(({ matches }) => matches));
 }
 
-/** The agent in each seat, once chance has cast the sides. */
-export function seating({ game, agents: [first, second] }: Fixture, cast: readonly Part[]): string[] {
-  const parts = game.kind === 'cooperative' ? game.seats : distinct(cast.map(({ side }) => side)).length;
-  return fillSeats(
-    game,
-    cast,
-    range(parts).map((part) => (part === 0 ? first : second)),
-  );
+/**
+ * Who takes each seat, once chance has cast the sides. A player gets one seat only, since a second would show
+ * it more than a seat may know; the house agent takes the rest of its side.
+ */
+export function seating(
+  { game, set, lineup: [first, second] }: Fixture,
+  cast: readonly Part[],
+  { players }: Draw,
+): string[] {
+  const firstSide = Math.min(...cast.map(({ side }) => side ?? Infinity));
+  // Two seats are swapped within a set. With more, the lone seat also moves on from set to set.
+  const loneSeat = game.seats > 2 ? set % game.seats : 0;
+  const names = cast.map(({ side }, seat) => {
+    if (side === null) return houseAgent(game).spec;
+    return (game.kind === 'cooperative' ? seat === loneSeat : side === firstSide) ? first : second;
+  });
+  return names.map((name, seat) => {
+    if (!players.some((player) => player.name === name)) return name;
+    const held = range(game.seats).filter((each) => names[each] === name);
+    return seat === at(held, set % held.length) ? name : houseAgent(game).spec;
+  });
 }
 
-type Pair = Fixture['agents'];
-
-function pairings({ game, agents }: Field): Pair[] {
-  if (game.kind === 'solo') return agents.map((agent) => [agent, agent]);
-  return agents.flatMap((one, index) => agents.slice(index + 1).map((other): Pair => [one, other]));
+function meetingsOf({ fields, players }: Draw, { pairs, length }: Round): Meeting[] {
+  return fields.flatMap((field) => {
+    const game = loadGame(field.game);
+    const able = pairs.filter((pair) => pair.every((name) => field.entrants.includes(name)));
+    const meeting = game.kind === 'solo' ? distinct(able.flat()).map((name): Pair => [name, name]) : able;
+    return meeting.map((pair) => {
+      const isHosted = !players.some(({ name }) => pair.includes(name));
+      const lineups = lineupsOf(pair, game, isHosted);
+      return {
+        game,
+        pair,
+        lineups,
+        isHosted,
+        matches: 'sets' in length ? length.sets * lineups.length : length.matches,
+      };
+    });
+  });
 }
 
-/** The matches that one pair plays on one deal. */
-function lineupsOf([one, other]: Pair, game: Game): Pair[] {
+/** The matches of one set. */
+// prettier-ignore
+function lineupsOf([one, other]: Pair, game: Game, isHosted: boolean): Pair[] {
   if (game.kind === 'solo') return [[one, one]];
-  const mirrored: Pair[] = [
-    [one, other],
-    [other, one],
-  ];
-  if (game.kind !== 'cooperative') return mirrored;
-  // Scores compare only beside the same partner, so each of the two plays beside both.
-  return [
-    [one, other],
-    [other, other],
-    [other, one],
-    [one, one],
-  ];
+  if (game.kind !== 'cooperative') return [[one, other], [other, one]];
+  // Scores compare only beside the same partner: each of the two, or for a player, the house agent.
+  if (isHosted) return [[one, other], [other, other], [other, one], [one, one]];
+  const house = houseAgent(game).spec;
+  return [[one, house], [other, house], [house, one], [house, other]];
 }

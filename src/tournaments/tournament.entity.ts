@@ -1,21 +1,36 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { TournamentInfo, TournamentPlan } from '../../agents/protocol/tournaments';
+import type { TournamentPlan } from '../../agents/protocol/tournaments';
 import { TIME } from '../database/columns';
+import type { Player } from '../players/player.entity';
 
-/** Who plays one game of a tournament. */
-interface StoredField {
-  readonly game: string;
-  readonly agents: readonly string[];
+export type Pair = readonly [string, string];
+
+/** Each pair meets at every game that both can play. */
+export interface Round {
+  readonly pairs: readonly Pair[];
+  /** A set is all the matches of one deal. */
+  readonly length: { readonly matches: number } | { readonly sets: number };
 }
 
 @Entity('tournaments')
 export class TournamentEntity {
   @PrimaryColumn('text') id!: string;
-  @Column('text') status!: TournamentInfo['status'];
+  @Column('text') status!: 'running' | 'paused' | 'finished' | 'cancelled';
   /** As asked for, with canonical specs. */
   @Column('simple-json') plan!: TournamentPlan;
-  @Column('simple-json') fields!: readonly StoredField[];
+  /** Who plays which game. */
+  @Column('simple-json') fields!: readonly { readonly game: string; readonly entrants: readonly string[] }[];
+  /** The entrants that the arena does not host. */
+  @Column('simple-json') players!: readonly Player[];
+  /** Those drawn so far. Each is stored before any of its matches opens, so a resumed run plays the same. */
+  @Column('simple-json') rounds!: readonly Round[];
   @Column('simple-json') notices!: string[];
   @Column('text') seed!: string;
   @Column(TIME) createdAt!: number;
+}
+
+export type Tournament = Readonly<TournamentEntity>;
+
+export function entrantsOf({ agents, players }: TournamentPlan): string[] {
+  return [...agents, ...players];
 }

@@ -1,151 +1,285 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Not } from 'typeorm';
+import { In, LessThan } from 'typeorm';
 import { v7 as uuid } from 'uuid';
-import type { TournamentInfo, TournamentPlan } from '../../agents/protocol/tournaments';
-import { loadGame } from '../../games/catalogue';
-import { deriveSeed, randomSeed, toSeed } from '../../games/core/chance';
+import { pageFrom, type Page, type PageQuery } from '../../agents/protocol/common';
+import {
+  readBudget,
+  type Amendment,
+  type Estimate,
+  type TournamentInfo,
+  type TournamentPlan,
+  type TournamentSummary,
+} from '../../agents/protocol/tournaments';
+import { randomSeed } from '../../games/core/chance';
 import { InputError, messageOf, quote } from '../../games/core/errors';
-import { range } from '../../games/core/lists';
+import { distinct } from '../../games/core/lists';
 import type { Config } from '../config/config';
 import type { Logger } from '../config/logger';
 import type { Database } from '../database/database';
-import type { Dealer } from '../matches/dealer';
+import type { JobQueue } from '../matches/jobs';
 import type { MatchStore } from '../matches/match-store';
-import type { Rooms } from '../matches/rooms';
 import type { Fitter } from '../ratings/fitter';
-import { Tally } from '../ratings/tally';
-import { admit } from './admission';
-import { countFixtures, roundRobin, seating, type Field, type Fixture } from './schedule';
-import { TournamentEntity } from './tournament.entity';
+import { admit, findPlayers } from './admission';
+import { estimate } from './estimate';
+import { countMatches, isDynamic } from './formats';
+import { Ledger } from './ledger';
+import { Purse } from './purse';
+import { Run, type RunParts } from './run';
+import { TournamentEntity, type Tournament } from './tournament.entity';
 
-interface Parts {
+interface Parts extends RunParts {
   readonly config: Config;
   readonly logger: Logger;
   readonly database: Database;
   readonly store: MatchStore;
-  readonly rooms: Rooms;
-  readonly dealer: Dealer;
+  readonly jobs: JobQueue;
   readonly fitter: Fitter;
 }
 
-/** Plays tournaments as ordinary stored matches. Progress is read from those, so any run can be resumed. */
+/** Tournaments are played as ordinary stored matches. Progress is read from those, so any run can be resumed. */
 export class Tournaments {
-  private readonly running = new Set<string>();
+  /** These outlast a run that is paused, since its last matches play on. */
+  readonly purses = new Map<string, Purse>();
+  private readonly runs = new Map<string, Run>();
   private readonly failures = new Map<string, string>();
-  private stopped = false;
-
-  constructor(private readonly parts: Parts) {}
+  /** The operator's commands take turns, so that two at once cannot start two runs. */
+  private commands: Promise<unknown> = Promise.resolve();
 
   /**
-   * Starts a tournament, or takes up an unfinished one with the same plan, so that no match is paid for twice. An
-   * attended one is stored as paused: however its command ends, no server will go on spending unasked.
+   * An attended tournament is one that a command plays in its own process. It is stored as paused, so that
+   * however the command ends, no server will go on spending unasked.
    */
-  async start(asked: TournamentPlan, { isAttended = false } = {}): Promise<TournamentInfo> {
-    const { config, database } = this.parts;
-    const admitted = admit(asked, config);
-    const { plan } = admitted;
-    const seed = plan.seed === undefined ? randomSeed() : toSeed(plan.seed);
-    const tournament: TournamentEntity = {
-      id: uuid(),
-      seed,
-      createdAt: Date.now(),
-      ...admitted,
-      ...(await this.unfinished()).find((other) => isSamePlan(other.plan, plan)),
-      plan,
-      status: isAttended ? 'paused' : 'running',
-    };
-    await database.write((manager) => manager.save(TournamentEntity, tournament));
-    this.launch(tournament);
-    return this.info(tournament.id);
+  constructor(
+    private readonly parts: Parts,
+    private readonly isAttended: boolean,
+  ) {
+    parts.rooms.changes.subscribe(({ room: { record } }) =>
+      this.runs.get(record.tournamentId ?? '')?.ledger.note(record),
+    );
+  }
+
+  async estimate(plan: TournamentPlan): Promise<Estimate> {
+    return estimate(await this.admit(plan), this.parts.config);
+  }
+
+  /** Starts a tournament, or takes up an unfinished one with the same plan, so that no match is paid for twice. */
+  start(plan: TournamentPlan): Promise<TournamentInfo> {
+    return this.command(async () => {
+      const admitted = await this.admit(plan);
+      const earlier = (await this.withStatus('running', 'paused')).find((other) =>
+        isSamePlan(other.plan, admitted.plan),
+      );
+      const budget = plan.budget ?? earlier?.plan.budget;
+      return this.launch({ ...admitted, ...earlier, plan: { ...admitted.plan, budget } });
+    });
+  }
+
+  /** Also reopens a finished tournament, for entrants who come late. */
+  resume(id: string, { agents, players, budget }: Amendment): Promise<TournamentInfo> {
+    return this.command(async () => {
+      const tournament = await this.find(id);
+      if (tournament.status === 'cancelled')
+        throw new InputError('conflict', 'A cancelled tournament cannot be resumed.');
+      const { plan, seed, createdAt, rounds } = tournament;
+      const amended = await this.admit({
+        ...plan,
+        agents: distinct([...plan.agents, ...agents]),
+        players: distinct([...plan.players, ...players]),
+        budget: budget ?? plan.budget,
+      });
+      // A fixed schedule is drawn again with the newcomers in it. The fixtures that were played keep their keys.
+      const keepsRounds = isDynamic(plan) || plan.format === 'compare';
+      return this.launch({ ...amended, id, seed, createdAt, rounds: keepsRounds ? rounds : [] });
+    });
+  }
+
+  /** Opens no more matches. Those in play go on to their end. */
+  pause(id: string): Promise<TournamentInfo> {
+    return this.command(() => this.halt(id, 'paused'));
+  }
+
+  cancel(id: string): Promise<TournamentInfo> {
+    return this.command(async () => {
+      const { rooms, store } = this.parts;
+      await this.halt(id, 'cancelled');
+      await rooms.resume({ tournamentId: id });
+      const event = { type: 'void', reason: 'Its tournament was cancelled.' } as const;
+      await Promise.all(
+        (await store.live({ tournamentId: id })).map((record) => rooms.update(record.id, () => event)),
+      );
+      return id;
+    });
   }
 
   async resumeAll(): Promise<void> {
-    for (const tournament of await this.unfinished())
-      if (tournament.status === 'running') this.launch(tournament);
+    for (const tournament of await this.withStatus('running')) await this.launch(tournament);
   }
 
-  /** Opens no more matches. */
-  stop(): void {
-    this.stopped = true;
+  stopAll(): void {
+    for (const run of this.runs.values()) run.stop();
+  }
+
+  async list({ cursor, limit }: PageQuery): Promise<Page<TournamentSummary>> {
+    const where = cursor ? { id: LessThan(cursor) } : {};
+    const found = await this.parts.database.reader.find(TournamentEntity, {
+      where,
+      order: { id: 'DESC' },
+      take: limit + 1,
+    });
+    return pageFrom(found, limit, (tournament) => this.summary(tournament));
   }
 
   async info(id: string): Promise<TournamentInfo> {
-    const { database, store, rooms, fitter } = this.parts;
-    const tournament = await database.reader.findOneBy(TournamentEntity, { id });
-    if (!tournament) throw new InputError('not_found', `There is no tournament ${quote(id)}.`);
-    const { status, plan, notices } = tournament;
-    const counts = await store.countByStatus(id);
-    const [paused] = counts.paused ? await store.list({ tournamentId: id, status: 'paused', limit: 1 }) : [];
-    const [voided] = counts.void ? await store.list({ tournamentId: id, status: 'void', limit: 1 }) : [];
-    const tally = status === 'finished' && (await Tally.of(store.results({ tournamentId: id })));
+    const { store, rooms, fitter } = this.parts;
+    const tournament = await this.find(id);
+    const summary = await this.summary(tournament);
+    const ledger = this.runs.get(id)?.ledger ?? (await new Ledger(fitter).load(store, id));
+    const { tokens, dollars, unpriced } = ledger.usage();
+    const [paused] = ledger.withStatus('paused');
+    return {
+      ...summary,
+      spent: { tokens, dollars: unpriced ? null : dollars },
+      voidReason: ledger.withStatus('void').at(-1)?.ending?.reason ?? null,
+      heldUp: this.failures.get(id) ?? (paused && rooms.findLive(paused.id)?.match.pause) ?? null,
+      notices: tournament.notices,
+      verdict: ledger.verdict(tournament),
+      ratings: await ledger.ratings(),
+    };
+  }
+
+  private async summary(tournament: Tournament): Promise<TournamentSummary> {
+    const { id, createdAt } = tournament;
+    // Whoever knew the seed could deal themselves the cards.
+    const plan = { ...tournament.plan, seed: undefined };
+    const { finished: played = 0, void: voided = 0 } = await this.parts.store.countByStatus(id);
+    const isRunning = tournament.status !== 'finished' && this.runs.has(id);
+    const stage = Date.parse(plan.startAt ?? '') > Date.now() ? 'scheduled' : 'running';
+    const status = isRunning ? stage : tournament.status;
     return {
       id,
       status,
-      planned: countFixtures(fieldsOf(tournament), plan.matches),
-      played: counts.finished ?? 0,
-      voided: counts.void ?? 0,
-      voidReason: voided?.ending?.reason ?? null,
-      heldUp: this.failures.get(id) ?? rooms.findLive(paused?.id ?? '')?.match.pause ?? null,
-      notices,
-      ratings: tally ? await fitter.rate(tally.evidence(), { seatAdvantage: true }) : null,
+      plan,
+      planned: countMatches(tournament),
+      played,
+      voided,
+      createdAt: new Date(createdAt).toISOString(),
     };
   }
 
-  private unfinished(): Promise<TournamentEntity[]> {
-    return this.parts.database.reader.find(TournamentEntity, { where: { status: Not('finished') } });
+  private async command(work: () => Promise<string>): Promise<TournamentInfo> {
+    const done = this.commands.then(work);
+    this.commands = done.catch(() => undefined);
+    return this.info(await done);
   }
 
-  private launch(tournament: TournamentEntity): void {
-    const { id } = tournament;
-    if (this.running.has(id)) return;
-    this.running.add(id);
+  private async admit(plan: TournamentPlan): Promise<Tournament> {
+    if (this.isAttended && (plan.players.length || plan.everyMinutes)) {
+      throw new InputError(
+        'bad_plan',
+        'Players and recurring tournaments need a server. Start agon serve, and run this again.',
+      );
+    }
+    return admit(plan, this.parts.config, await findPlayers(this.parts.database, plan.players));
+  }
+
+  private async halt(id: string, status: 'paused' | 'cancelled'): Promise<string> {
+    const { status: was } = await this.find(id);
+    if (was === 'finished' || (was === 'cancelled' && status !== was))
+      throw new InputError('conflict', `This tournament is ${was}.`);
+    this.runs.get(id)?.stop();
+    this.runs.delete(id);
+    await this.update(id, { status });
+    return id;
+  }
+
+  private async launch(tournament: Tournament): Promise<string> {
+    const { database, store, rooms, jobs, fitter, logger } = this.parts;
+    const { id, plan } = tournament;
+    this.runs.get(id)?.stop();
+    const status = this.isAttended ? 'paused' : 'running';
+    await database.write((manager) => manager.save(TournamentEntity, { ...tournament, status }));
+
+    const run = new Run(tournament, new Ledger(fitter), this.parts, (rounds) => this.update(id, { rounds }));
+    this.runs.set(id, run);
     this.failures.delete(id);
-    this.run(tournament)
+    await run.ledger.load(store, id);
+    const purse = this.purses.get(id) ?? new Purse(undefined, run.ledger.usage());
+    purse.budget = readBudget(plan.budget ?? '');
+    this.purses.set(id, purse);
+    await rooms.resume({ tournamentId: id });
+    for (const match of run.ledger.withStatus('paused')) {
+      await rooms.update(match.id, () => ({ type: 'resume' }));
+      jobs.hurry(match.id);
+    }
+
+    run
+      .play()
+      .then((isComplete) => (isComplete ? this.finish(tournament) : undefined))
       .catch((error: unknown) => {
-        this.parts.logger.error({ tournamentId: id, err: error }, 'A tournament has stopped');
+        run.stop();
+        logger.error({ tournamentId: id, err: error }, 'A tournament has stopped');
         this.failures.set(id, messageOf(error));
       })
-      .finally(() => this.running.delete(id));
+      .finally(() => this.runs.get(id) === run && this.runs.delete(id));
+    return id;
   }
 
-  private async run(tournament: TournamentEntity): Promise<void> {
-    const { database, store, rooms, logger } = this.parts;
+  /** One commit ends a tournament and enters the next of its series, so that a crash cannot end the series. */
+  private async finish(tournament: Tournament): Promise<void> {
     const { id, plan } = tournament;
-    await rooms.resume({ tournamentId: id });
-    const begun = await store.idsByFixture(id);
-    // All tables draw on one schedule, each taking the next fixture as its own match ends.
-    const schedule = roundRobin(fieldsOf(tournament), plan.matches);
-    const table = async (): Promise<void> => {
-      for (const fixture of schedule) {
-        if (this.stopped) return;
-        await rooms.until(begun.get(fixture.key) ?? (await this.open(tournament, fixture)));
-      }
-    };
-    await Promise.all(range(plan.concurrency).map(table));
-    if (this.stopped) return;
-    await database.write((manager) => manager.update(TournamentEntity, { id }, { status: 'finished' }));
-    logger.info({ tournamentId: id }, 'A tournament has finished');
+    const next = successorOf(tournament);
+    await this.parts.database.write(async (manager) => {
+      await manager.save(TournamentEntity, {
+        id,
+        status: 'finished',
+        plan: { ...plan, everyMinutes: undefined },
+      });
+      if (next) await manager.save(TournamentEntity, { ...next });
+    });
+    this.purses.delete(id);
+    this.parts.logger.info({ tournamentId: id }, 'A tournament has finished');
+    if (next) await this.launch(next);
   }
 
-  private async open(tournament: TournamentEntity, fixture: Fixture): Promise<string> {
-    const { dealer, rooms } = this.parts;
-    const deal = dealer.deal(fixture.game, deriveSeed(tournament.seed, fixture.deal));
-    const seats = seating(fixture, deal.start.cast).map((name) => ({ type: 'hosted', name }) as const);
-    const terms = { rated: true, tournamentId: tournament.id, fixture: fixture.key };
-    return (await rooms.open(dealer.record(deal, seats, terms))).record.id;
+  private update(id: string, change: Partial<Pick<Tournament, 'status' | 'rounds'>>): Promise<void> {
+    return this.parts.database.write((manager) => manager.save(TournamentEntity, { id, ...change }));
+  }
+
+  private async find(id: string): Promise<Tournament> {
+    const tournament = await this.parts.database.reader.findOneBy(TournamentEntity, { id });
+    if (!tournament) throw new InputError('not_found', `There is no tournament ${quote(id)}.`);
+    return tournament;
+  }
+
+  private withStatus(...statuses: Tournament['status'][]): Promise<Tournament[]> {
+    return this.parts.database.reader.find(TournamentEntity, { where: { status: In(statuses) } });
   }
 }
 
-function fieldsOf({ fields }: TournamentEntity): Field[] {
-  return fields.map(({ game, agents }) => ({ game: loadGame(game), agents }));
-}
-
-function isSamePlan(one: TournamentPlan, other: TournamentPlan): boolean {
-  const essence = ({ games, agents, matches, seed }: TournamentPlan): unknown => [
-    games,
-    agents,
-    matches,
-    seed,
+/** Times that have passed meanwhile are skipped. */
+function successorOf(tournament: Tournament): Tournament | undefined {
+  const { plan, createdAt } = tournament;
+  if (!plan.everyMinutes) return undefined;
+  const [last, periodMs, now] = [
+    Date.parse(plan.startAt ?? '') || createdAt,
+    plan.everyMinutes * 60_000,
+    Date.now(),
   ];
+  const startAt = new Date(last + (Math.floor((now - last) / periodMs) + 1) * periodMs).toISOString();
+  return {
+    ...tournament,
+    id: uuid(),
+    status: 'running',
+    plan: { ...plan, startAt },
+    rounds: [],
+    seed: randomSeed(),
+    createdAt: now,
+  };
+}
+
+/** The budget and the pace may change from one run to the next. */
+function isSamePlan(one: TournamentPlan, other: TournamentPlan): boolean {
+  const essence = (plan: TournamentPlan): unknown =>
+    JSON.parse(JSON.stringify({ ...plan, budget: null, concurrency: null }));
   return isDeepStrictEqual(essence(one), essence(other));
 }

@@ -9,16 +9,18 @@ export interface Resource<Value> {
   readonly reload: () => void;
 }
 
-interface Options {
+interface Options<Value> {
   /** While a new path loads, go on showing the last one's value. */
   readonly keepsLast?: boolean;
   readonly refreshMs?: number;
+  /** A value that needs no more refreshing. */
+  readonly isFinal?: (value: Value) => boolean;
 }
 
 /** Reads from the API, and again after a lost connection. Without a path, it waits for one. */
 export function useResource<Value>(
   path: string | undefined,
-  { keepsLast, refreshMs }: Options = {},
+  { keepsLast, refreshMs, isFinal }: Options<Value> = {},
 ): Resource<Value> {
   const [answer, setAnswer] = useState<{ path: string; value?: Value; error?: Error }>();
   const [reloads, setReloads] = useState(0);
@@ -39,11 +41,12 @@ export function useResource<Value>(
     return () => controller.abort();
   }, [path, reloads, isOffline]);
 
+  const isSettled = answer?.value !== undefined && isFinal?.(answer.value);
   useEffect(() => {
-    if (!refreshMs || !answer) return undefined;
+    if (!refreshMs || !answer || isSettled) return undefined;
     const timer = setTimeout(() => setReloads((count) => count + 1), refreshMs);
     return () => clearTimeout(timer);
-  }, [answer, refreshMs]);
+  }, [answer, refreshMs, isSettled]);
 
   const { value, error } = answer && (keepsLast || answer.path === path) ? answer : {};
   return { value, error, reload: () => setReloads((count) => count + 1) };

@@ -11,11 +11,16 @@ import { Table } from './table';
 const PAGE_SIZE = 20;
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-export function MatchList({ player }: { player: string }): ReactNode {
+interface Props {
+  readonly filter: { readonly player?: string; readonly tournamentId?: string };
+  readonly refreshMs?: number;
+}
+
+export function MatchList({ filter, refreshMs }: Props): ReactNode {
   const [cursors, setCursors] = useState<readonly string[]>([]);
   const games = useGames().value;
-  const query = { player, limit: PAGE_SIZE, cursor: cursors.at(-1) };
-  const page = useResource<Page<MatchInfo>>(withQuery('/api/matches', query), { keepsLast: true });
+  const query = { ...filter, limit: PAGE_SIZE, cursor: cursors.at(-1) };
+  const page = useResource<Page<MatchInfo>>(withQuery('/api/matches', query), { keepsLast: true, refreshMs });
   return (
     <section aria-labelledby="matches">
       <h2 id="matches">Matches</h2>
@@ -31,7 +36,7 @@ export function MatchList({ player }: { player: string }): ReactNode {
                   <Link href={match.endedAt ? paths.replay(match.id) : paths.match(match.id)}>
                     {titleOf(match.game, games)}
                   </Link>,
-                  resultOf(match, player),
+                  resultOf(match, filter.player),
                   lineupOf(match.seats),
                   <span className="muted">{WHEN.format(new Date(match.createdAt))}</span>,
                 ])}
@@ -52,7 +57,7 @@ export function MatchList({ player }: { player: string }): ReactNode {
   );
 }
 
-function resultOf({ status, seats, returns }: MatchInfo, player: string): string {
-  const own = returns?.filter((_, seat) => seats[seat]?.name === player);
+function resultOf({ status, seats, returns }: MatchInfo, player: string | undefined): string {
+  const own = returns?.filter((_, seat) => !player || seats[seat]?.name === player);
   return own ? [...new Set(own.map(signed))].join(' / ') : status;
 }

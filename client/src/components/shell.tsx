@@ -8,6 +8,7 @@ import { IconButton } from './icon';
 const SECTIONS = [
   ['/', 'Play'],
   ['/ratings', 'Ratings'],
+  ['/tournaments', 'Tournaments'],
   ['/connect', 'Connect'],
 ] as const;
 

@@ -1,0 +1,125 @@
+import type { ReactNode } from 'react';
+import type { TournamentInfo } from '../../../agents/sdk/wire';
+import { useGames } from '../arena/games';
+import { useResource, useTask } from '../arena/resource';
+import { MatchList } from '../components/match-list';
+import { Empty, Loaded, PageTitle, Refusal } from '../components/states';
+import { Standings } from '../ratings/standings';
+import { AdminToken, command } from './admin';
+import { FORMATS, linesOf, nameOf, spending } from './words';
+import './tournaments.css';
+
+const REFRESH_MS = 1500;
+
+export default function TournamentPage({ id }: { id: string }): ReactNode {
+  const games = useGames().value;
+  const tournament = useResource<TournamentInfo>(`/api/tournaments/${id}`, {
+    refreshMs: REFRESH_MS,
+    isFinal: ({ status }) => status === 'finished' || status === 'cancelled',
+  });
+  return (
+    <Loaded from={tournament}>
+      {(info) => (
+        <>
+          <div className="heading">
+            <PageTitle>{nameOf(info.plan, games)}</PageTitle>
+            <span className="tag">{`${FORMATS[info.plan.format]} · ${info.status}`}</span>
+          </div>
+          <Progress info={info} />
+          {info.ratings.players.length ? (
+            <Standings ratings={info.ratings} />
+          ) : (
+            <Empty>The standings come with the first result.</Empty>
+          )}
+          {info.status !== 'cancelled' && <Controls info={info} onChange={tournament.reload} />}
+          <MatchList
+            filter={{ tournamentId: id }}
+            refreshMs={info.status === 'running' ? 2 * REFRESH_MS : undefined}
+          />
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+function Progress({ info }: { info: TournamentInfo }): ReactNode {
+  const { plan, status, played, voided, planned, spent, heldUp, notices, verdict } = info;
+  return (
+    <div className="panel stack">
+      <div className="heading">
+        <strong>{`${played + voided} of ${planned} matches${voided ? `, ${voided} void` : ''}`}</strong>
+        <span className="muted">{`${spending(spent)}${plan.budget ? `, of ${plan.budget}` : ''}`}</span>
+      </div>
+      <progress aria-label="Matches played" value={played + voided} max={planned} />
+      {status === 'scheduled' && <p>It starts at {new Date(plan.startAt ?? '').toLocaleString()}.</p>}
+      {verdict && (
+        <p role="status">
+          {plan.agents[0]} against {plan.agents[1]}: <strong>{verdict.conclusion}</strong>, with{' '}
+          {Math.round(100 * verdict.share)}% of the points in {verdict.sets} sets.
+        </p>
+      )}
+      <Refusal message={heldUp ?? undefined} />
+      {notices.length > 0 && (
+        <details className="muted small">
+          <summary>Who was left out</summary>
+          {notices.map((notice) => (
+            <p key={notice}>{notice}</p>
+          ))}
+        </details>
+      )}
+    </div>
+  );
+}
+
+function Controls({
+  info: { id, status },
+  onChange,
+}: {
+  info: TournamentInfo;
+  onChange: () => void;
+}): ReactNode {
+  const { run, error } = useTask();
+  const send = (verb: string, body?: object): void =>
+    run(() => command(`/${id}/${verb}`, body).then(onChange));
+  const resume = (data: FormData): void =>
+    send('resume', {
+      agents: linesOf(data.get('agents')),
+      players: linesOf(data.get('players')),
+      budget: linesOf(data.get('budget'))[0],
+    });
+  return (
+    <details className="panel">
+      <summary>Manage</summary>
+      <form className="stack" action={resume}>
+        <div className="fields">
+          {Object.entries({ agents: 'Add an agent', players: 'Add a player', budget: 'A new budget' }).map(
+            ([name, label]) => (
+              <label key={name} className="field wide">
+                {label}
+                <input name={name} />
+              </label>
+            ),
+          )}
+        </div>
+        <div className="fields">
+          <AdminToken />
+          <button className="primary">{status === 'paused' ? 'Resume' : 'Apply'}</button>
+          {(status === 'running' || status === 'scheduled') && (
+            <button type="button" onClick={() => send('pause')}>
+              Pause
+            </button>
+          )}
+          {status !== 'finished' && (
+            <button
+              type="button"
+              onClick={() => confirm('Cancel this tournament for good?') && send('cancel')}
+            >
+              Cancel it
+            </button>
+          )}
+        </div>
+        <Refusal message={error} />
+      </form>
+    </details>
+  );
+}

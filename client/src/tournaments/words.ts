@@ -1,0 +1,25 @@
+import type { GameInfo, TournamentInfo } from '../../../agents/sdk/wire';
+import { titleOf } from '../arena/games';
+import { dollars } from '../components/names';
+
+type Plan = TournamentInfo['plan'];
+
+export const FORMATS: Record<Plan['format'], string> = {
+  'round-robin': 'Round robin',
+  gauntlet: 'Gauntlet',
+  swiss: 'Swiss',
+  adaptive: 'Adaptive pairing',
+  compare: 'Comparison',
+};
+
+export function nameOf({ name, games }: Plan, catalogue: readonly GameInfo[] | undefined): string {
+  return name || games.map((spec) => titleOf(spec, catalogue)).join(', ');
+}
+
+export function spending(spent: TournamentInfo['spent']): string {
+  return `${spent.tokens.toLocaleString()} tokens, ${spent.dollars === null ? 'cost unknown' : dollars(spent.dollars)}`;
+}
+
+export function linesOf(text: FormDataEntryValue | null): string[] {
+  return typeof text === 'string' ? text.split('\n').flatMap((line) => line.trim() || []) : [];
+}

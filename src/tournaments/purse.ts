@@ -1,0 +1,62 @@
+import { AgentFailure, type Ceiling } from '../../agents/agent';
+import type { Budget } from '../../agents/protocol/tournaments';
+import type { ModelCall } from '../../games/core/events';
+import { addUsage, usageOf, type Usage } from '../matches/usage';
+
+/** Keeps a tournament's model calls within its budget, by setting aside what each may cost before it is made. */
+export class Purse {
+  private readonly inFlight = new Map<Promise<unknown>, number>();
+  /** By model. */
+  private readonly dearest = new Map<string, number>();
+
+  constructor(
+    public budget: Budget | undefined,
+    private spent: Usage,
+  ) {}
+
+  async spend<Paid extends { call: ModelCall }>(
+    ceiling: Ceiling,
+    makeCall: () => Promise<Paid>,
+  ): Promise<Paid> {
+    let reserve: number | undefined;
+    while ((reserve = this.reserveFor(ceiling)) === undefined) {
+      await Promise.race(this.inFlight.keys()).catch(() => undefined);
+    }
+    const paid: Promise<Paid> = makeCall()
+      .then((answer) => {
+        const usage = usageOf({ type: 'move', call: answer.call });
+        this.spent = addUsage(this.spent, usage);
+        this.dearest.set(
+          ceiling.model,
+          Math.max(this.dearest.get(ceiling.model) ?? 0, usage[this.budget?.unit ?? 'tokens']),
+        );
+        return answer;
+      })
+      .finally(() => this.inFlight.delete(paid));
+    this.inFlight.set(paid, reserve);
+    return paid;
+  }
+
+  /** Undefined when the call must wait to see what those in flight come to. */
+  private reserveFor(ceiling: Ceiling): number | undefined {
+    if (!this.budget) return 0;
+    const { unit, limit } = this.budget;
+    if (unit === 'dollars' && this.spent.unpriced) {
+      throw new AgentFailure(
+        'setup',
+        'The cost of a call is unknown, so a budget in money cannot be kept. Give one in tokens.',
+      );
+    }
+    const left = limit - this.spent[unit] - [...this.inFlight.values()].reduce((all, each) => all + each, 0);
+    // A reply with no limit has no true ceiling. The first runs alone, and later ones may double the dearest.
+    const dearest = this.dearest.get(ceiling.model);
+    const reserve =
+      ceiling[unit] ?? (dearest === undefined ? (this.inFlight.size ? Infinity : left) : 2 * dearest);
+    if (left > 0 && reserve <= left) return reserve;
+    if (this.inFlight.size) return undefined;
+    throw new AgentFailure(
+      'setup',
+      `What is left of the budget of ${limit} ${unit} cannot cover another call. Raise it to go on.`,
+    );
+  }
+}

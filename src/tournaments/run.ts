@@ -1,0 +1,127 @@
+import { once, setMaxListeners } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { deriveSeed } from '../../games/core/chance';
+import { range } from '../../games/core/lists';
+import { openingOf, type Dealer } from '../matches/dealer';
+import { occupantOf } from '../matches/decisions';
+import type { Occupant, RoomEvent } from '../matches/match.entity';
+import type { Rooms } from '../matches/rooms';
+import type { Player } from '../players/player.entity';
+import type { Presence } from '../players/presence';
+import { countRounds, drawRound, isDynamic } from './formats';
+import type { Ledger } from './ledger';
+import { fixturesOf, seating, type Fixture } from './schedule';
+import type { Tournament } from './tournament.entity';
+
+const POLL_MS = 200;
+
+export interface RunParts {
+  readonly rooms: Rooms;
+  readonly dealer: Dealer;
+  readonly presence: Presence;
+}
+
+/** Plays a tournament's matches that have not been played, until all have or it is stopped. */
+export class Run {
+  private readonly stopping = new AbortController();
+  private readonly stopped = once(this.stopping.signal, 'abort');
+  /** A person can attend to one match at a time. */
+  private readonly busy = new Set<string>();
+  private readonly absentSince = new Map<string, number>();
+
+  constructor(
+    private tournament: Tournament,
+    readonly ledger: Ledger,
+    private readonly parts: RunParts,
+    private readonly saveRounds: (rounds: Tournament['rounds']) => Promise<void>,
+  ) {
+    setMaxListeners(0, this.stopping.signal);
+  }
+
+  /** Opens no more matches. Those in play go on. */
+  stop(): void {
+    this.stopping.abort();
+  }
+
+  /** Gives whether the tournament is complete. */
+  async play(): Promise<boolean> {
+    const startAt = Date.parse(this.tournament.plan.startAt ?? '') || 0;
+    await this.waitUntil(() => Date.now() >= startAt);
+    for (let index = 0; !this.stopping.signal.aborted; index++) {
+      const round = this.tournament.rounds[index] ?? (await this.draw());
+      if (!round) return true;
+      // All tables draw on one schedule, each taking the next fixture as its own match ends.
+      const schedule = fixturesOf(this.tournament, round, index);
+      const table = async (): Promise<void> => {
+        for (const fixture of schedule) if (!this.stopping.signal.aborted) await this.playFixture(fixture);
+      };
+      await Promise.race([Promise.all(range(this.tournament.plan.concurrency).map(table)), this.stopped]);
+    }
+    return false;
+  }
+
+  private async draw(): Promise<Tournament['rounds'][number] | undefined> {
+    const { tournament, ledger } = this;
+    const isDecided = (ledger.verdict(tournament)?.conclusion ?? 'undecided') !== 'undecided';
+    if (isDecided || tournament.rounds.length >= countRounds(tournament)) return undefined;
+    const round = drawRound(tournament, isDynamic(tournament.plan) ? await ledger.ratings() : undefined);
+    // A run that was stopped during the fit may have a successor, whose round this must not overwrite.
+    if (this.stopping.signal.aborted) return round;
+    this.tournament = { ...tournament, rounds: [...tournament.rounds, round] };
+    await this.saveRounds(this.tournament.rounds);
+    return round;
+  }
+
+  private async playFixture(fixture: Fixture): Promise<void> {
+    const begun = this.ledger.entries.get(fixture.key);
+    if (begun?.ending) return;
+    const players = this.tournament.players.filter(({ name }) => fixture.lineup.includes(name));
+    const isReady = (player: Player): boolean =>
+      !this.busy.has(player.id) && (!!begun || !this.isAwaited(player));
+    // The claim is made in the test itself, as another table could come between a test and a later claim.
+    await this.waitUntil(() => players.every(isReady) && players.every(({ id }) => this.busy.add(id)));
+    if (this.stopping.signal.aborted) return;
+    await this.parts.rooms.until(begun?.id ?? (await this.open(fixture)));
+    for (const { id } of players) this.busy.delete(id);
+  }
+
+  /** Each absence gets one period of grace, however many matches it holds up. */
+  private isAwaited({ id }: Player): boolean {
+    if (this.parts.presence.isHere(id)) {
+      this.absentSince.delete(id);
+      return false;
+    }
+    const since = this.absentSince.get(id) ?? Date.now();
+    this.absentSince.set(id, since);
+    return Date.now() < since + this.tournament.plan.graceSeconds * 1000;
+  }
+
+  private async open(fixture: Fixture): Promise<string> {
+    const { id, seed, plan, players } = this.tournament;
+    const { dealer, rooms } = this.parts;
+    const deal = dealer.deal(fixture.game, fixture.deal && deriveSeed(seed, fixture.deal));
+    const seats = seating(fixture, deal.start.cast, this.tournament).map((name): Occupant => {
+      const player = players.find((each) => each.name === name);
+      return player ? occupantOf(player) : { type: 'hosted', name };
+    });
+    const record = dealer.record(deal, seats, { rated: true, tournamentId: id, fixture: fixture.key });
+    await rooms.open(record, this.absence(seats) ?? openingOf(deal, plan.openings));
+    return record.id;
+  }
+
+  private absence(seats: readonly Occupant[]): RoomEvent[] | undefined {
+    const absent = seats.filter(
+      (seat) => seat.type === 'player' && !this.parts.presence.isHere(seat.playerId),
+    );
+    const [first] = absent;
+    if (!first) return undefined;
+    if (this.tournament.plan.absent === 'forfeit' && absent.length === 1)
+      return [{ type: 'absent', seat: seats.indexOf(first) }];
+    return [{ type: 'void', reason: `${absent.map(({ name }) => name).join(' and ')} did not turn up.` }];
+  }
+
+  private async waitUntil(isTime: () => boolean): Promise<void> {
+    const { signal } = this.stopping;
+    while (!signal.aborted && !isTime()) await sleep(POLL_MS, undefined, { signal }).catch(() => undefined);
+  }
+}
