@@ -16,7 +16,7 @@ type Pairing = readonly [number, number];
 
 const MATCHES_PER_PAIRING = 2;
 /** Degrees of freedom. A normal's thin tail would let an unlucky start rule an entrant out for good. */
-const DEGREES = Number(process.env.DEG ?? 4);
+const DEGREES = 4;
 
 /**
  * The next round: one at a time, the pairing that removes most doubt about the goal per unit of cost. An entrant
