@@ -1,32 +1,35 @@
-import { distinct } from '../../games/core/lists';
-import { compareText, ensure, increase, sortedValues } from './collections';
-import type { Comparison, GameEvidence, Product, Verdict } from './evidence';
+import { at, distinct, range } from '../../games/core/lists';
+import { compareText, increase } from './collections';
+import { type Comparison, type GameEvidence, PRODUCT_WIDTH, VERDICTS } from './evidence';
+import { add, PairSums, placesIn, sortedBy } from './pair-sums';
 
 /** What may be left of a weight that was added and taken back. */
 const ROUNDING = 1e-9;
 
-interface Cell extends Comparison {
-  weight: number;
-  /** The sum over clusters of its squared weight. */
-  square: number;
-  /** Likewise for its products with other cells. Each is kept by the older of the two. */
-  products?: Map<Cell, number>;
-  readonly id: number;
-}
-
-/** One game's comparisons, summed per ordered pair and verdict, with what the sandwich needs of clusters. */
+/**
+ * One game's comparisons, summed per ordered pair and verdict (a cell), with what the sandwich needs of clusters.
+ * Players and cells are numbered as they arrive and kept in columns, because a server has to sum up 100,000
+ * cells between two moves.
+ */
 export class Counts {
-  private readonly cells = new Map<string, Map<string, Partial<Record<Verdict, Cell>>>>();
-  private readonly clusters = new Map<string, number>();
-  private cellCount = 0;
+  private readonly players = new Map<string, number>();
+  private readonly clusters: number[] = [];
+  /** Made when asked for, and kept until the next change. */
+  private namedClusters: Map<string, number> | undefined;
+  /** Weights, by the first player and by a number that joins the second player and the verdict. */
+  private readonly cells = new PairSums();
+  /** For two cells, the sum over clusters of the product of their weights. */
+  private readonly products = new PairSums();
+  /** Likewise for a cell and itself. */
+  private readonly squares: number[] = [];
 
   /** Adds independent clusters of one comparison each. */
-  addIndependent({ first, second, verdict, weight }: Comparison, times: number): void {
-    const cell = this.cell(first, second, verdict);
-    cell.weight += times * weight;
-    cell.square += times * weight ** 2;
-    increase(this.clusters, first, times);
-    increase(this.clusters, second, times);
+  addIndependent(comparison: Comparison, times: number): void {
+    const cell = this.cellOf(comparison);
+    add(this.cells.sums, cell, times * comparison.weight);
+    add(this.squares, cell, times * comparison.weight ** 2);
+    this.addClusters(comparison.first, times);
+    this.addClusters(comparison.second, times);
   }
 
   /** Changes what one cluster holds. A new cluster held nothing before. */
@@ -37,63 +40,106 @@ export class Counts {
       const from = weights.get(cell) ?? 0;
       const to = targets.get(cell) ?? 0;
       if (from === to) continue;
-      cell.weight += to - from;
-      cell.square += to ** 2 - from ** 2;
+      add(this.cells.sums, cell, to - from);
+      add(this.squares, cell, to ** 2 - from ** 2);
       for (const [other, weight] of weights) {
         if (other === cell) continue;
-        const [older, newer] = cell.id < other.id ? [cell, other] : [other, cell];
-        increase((older.products ??= new Map<Cell, number>()), newer, (to - from) * weight);
+        const pair = this.products.indexOf(Math.min(cell, other), Math.max(cell, other));
+        add(this.products.sums, pair, (to - from) * weight);
       }
       weights.set(cell, to);
     }
-    for (const name of namesIn(before)) increase(this.clusters, name, -1);
-    for (const name of namesIn(after)) increase(this.clusters, name, 1);
+    for (const name of namesIn(before)) this.addClusters(name, -1);
+    for (const name of namesIn(after)) this.addClusters(name, 1);
   }
 
   /** In how many clusters each player was compared. */
   get clustersByPlayer(): ReadonlyMap<string, number> {
-    return this.clusters;
+    this.namedClusters ??= new Map([...this.players].map(([name, id]) => [name, at(this.clusters, id)]));
+    return this.namedClusters;
   }
 
   /** Sorted, so that the order of arrival leaves no trace. */
   summary(): Pick<GameEvidence, 'comparisons' | 'products' | 'clustered'> {
-    const cells = sortedValues(this.cells)
-      .flatMap((opponents) => sortedValues(opponents))
-      .flatMap((verdicts) => Object.values(verdicts).sort((a, b) => compareText(a.verdict, b.verdict)))
-      .filter(({ weight }) => weight > ROUNDING);
-    const indices = new Map(cells.map((cell, index) => [cell, index]));
-    const products: Product[] = [];
-    for (const [cell, index] of indices) {
-      products.push([index, index, cell.square]);
-      for (const [other, product] of cell.products ?? []) {
-        const otherIndex = indices.get(other);
-        if (otherIndex === undefined || product <= ROUNDING) continue;
-        products.push([Math.min(index, otherIndex), Math.max(index, otherIndex), product]);
-      }
+    const names = [...this.players.keys()];
+    const byName = range(names.length).sort((a, b) => compareText(at(names, a), at(names, b)));
+    const places = placesIn(byName, names.length);
+    const { lefts, rights, sums } = this.cells;
+    const cells = sortedBy(
+      this.cells.above(ROUNDING),
+      new Int32Array(lefts).map((first) => places[first] ?? 0),
+      new Int32Array(rights).map((right) => join(places[secondOf(right)] ?? 0, verdictIn(right))),
+    );
+    const comparisons: Comparison[] = [];
+    let isFractional = false;
+    for (const cell of cells) {
+      const right = rights[cell] ?? 0;
+      const weight = sums[cell] ?? 0;
+      const first = at(names, lefts[cell] ?? 0);
+      comparisons.push({
+        first,
+        second: at(names, secondOf(right)),
+        verdict: at(VERDICTS, verdictIn(right)),
+        weight,
+      });
+      isFractional ||= Math.abs(weight - (this.squares[cell] ?? 0)) > ROUNDING;
     }
+    const products = this.productsOf(cells);
     return {
-      comparisons: cells.map(({ first, second, verdict, weight }) => ({ first, second, verdict, weight })),
-      products: products.sort((a, b) => a[0] - b[0] || a[1] - b[1]),
-      clustered:
-        products.length > cells.length ||
-        cells.some(({ weight, square }) => Math.abs(weight - square) > ROUNDING),
+      comparisons,
+      products,
+      clustered: isFractional || products.length > cells.length * PRODUCT_WIDTH,
     };
   }
 
-  private weights(comparisons: readonly Comparison[]): Map<Cell, number> {
-    const weights = new Map<Cell, number>();
-    for (const { first, second, verdict, weight } of comparisons) {
-      increase(weights, this.cell(first, second, verdict), weight);
-    }
+  private productsOf(cells: Int32Array): Float64Array {
+    const places = placesIn(cells, this.cells.sums.length);
+    const { lefts, rights, sums } = this.products;
+    const ones = new Int32Array(lefts).map((cell) => places[cell] ?? -1);
+    const others = new Int32Array(rights).map((cell) => places[cell] ?? -1);
+    const lows = ones.map((one, pair) => Math.min(one, others[pair] ?? -1));
+    const highs = ones.map((one, pair) => Math.max(one, others[pair] ?? -1));
+    const pairs = this.products.above(ROUNDING).filter((pair) => lows[pair] !== -1);
+
+    const products = new Float64Array((cells.length + pairs.length) * PRODUCT_WIDTH);
+    let end = 0;
+    const append = (low = 0, high = 0, product = 0): void => {
+      products[end++] = low;
+      products[end++] = high;
+      products[end++] = product;
+    };
+    cells.forEach((cell, place) => append(place, place, this.squares[cell]));
+    sortedBy(pairs, lows, highs).forEach((pair) => append(lows[pair], highs[pair], sums[pair]));
+    return products;
+  }
+
+  private weights(comparisons: readonly Comparison[]): Map<number, number> {
+    const weights = new Map<number, number>();
+    for (const comparison of comparisons) increase(weights, this.cellOf(comparison), comparison.weight);
     return weights;
   }
 
-  private cell(first: string, second: string, verdict: Verdict): Cell {
-    const opponents = ensure(this.cells, first, () => new Map<string, Partial<Record<Verdict, Cell>>>());
-    const verdicts = ensure(opponents, second, (): Partial<Record<Verdict, Cell>> => ({}));
-    return (verdicts[verdict] ??= { first, second, verdict, weight: 0, square: 0, id: this.cellCount++ });
+  private addClusters(name: string, count: number): void {
+    add(this.clusters, this.idOf(name), count);
+    this.namedClusters = undefined;
+  }
+
+  private cellOf({ first, second, verdict }: Comparison): number {
+    const cell = this.cells.indexOf(this.idOf(first), join(this.idOf(second), VERDICTS.indexOf(verdict)));
+    if (cell === this.squares.length) this.squares.push(0);
+    return cell;
+  }
+
+  private idOf(name: string): number {
+    let id = this.players.get(name);
+    if (id === undefined) this.players.set(name, (id = this.clusters.push(0) - 1));
+    return id;
   }
 }
+
+const join = (second: number, verdict: number): number => second * VERDICTS.length + verdict;
+const secondOf = (joined: number): number => Math.floor(joined / VERDICTS.length);
+const verdictIn = (joined: number): number => joined % VERDICTS.length;
 
 export function namesIn(comparisons: readonly Comparison[]): string[] {
   return distinct(comparisons.flatMap(({ first, second }) => [first, second]));

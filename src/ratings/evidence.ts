@@ -1,7 +1,9 @@
 import type { Rules } from '../../games/core/game';
 
+export const VERDICTS = ['loss', 'tie', 'win'] as const;
+
 /** How a comparison ended for its first player. */
-export type Verdict = 'win' | 'tie' | 'loss';
+export type Verdict = (typeof VERDICTS)[number];
 
 export interface Comparison {
   readonly first: string;
@@ -11,10 +13,11 @@ export interface Comparison {
 }
 
 /**
- * Two indices into a list of comparisons, and the sum over clusters of the product of their weights in the
- * cluster. Each unordered pair is listed once. These are all that the sandwich needs to know of clusters.
+ * Runs of three numbers: two indices into a list of comparisons, and the sum over clusters of the product of
+ * their weights in the cluster. Each unordered pair is listed once. That is all the sandwich needs of clusters.
  */
-export type Product = readonly [number, number, number];
+export type Products = Readonly<Float64Array>;
+export const PRODUCT_WIDTH = 3;
 
 /** What a player scored in a solo or cooperative match. */
 export interface Score {
@@ -55,7 +58,7 @@ export interface GameEvidence {
   readonly players: readonly PlayerRecord[];
   /** One entry for each ordered pair and verdict. */
   readonly comparisons: readonly Comparison[];
-  readonly products: readonly Product[];
+  readonly products: Products;
   /** Some comparisons are fractional or share a cluster. */
   readonly clustered: boolean;
   readonly scorelines: readonly Scoreline[];

@@ -1,10 +1,10 @@
 import type { Ratings } from '../../agents/protocol/ratings';
 import { InputError } from '../../games/core/errors';
-import type { Evidence } from './evidence';
+import { type PackedEvidence, unpack } from './packed';
 import { rate, type RateOptions } from './rate';
 
 export interface FitTask {
-  readonly evidence: Evidence;
+  readonly evidence: PackedEvidence;
   readonly options: RateOptions;
 }
 
@@ -13,7 +13,7 @@ export type FitReply = { readonly ratings: Ratings } | { readonly code: string; 
 
 export default function fit({ evidence, options }: FitTask): FitReply {
   try {
-    return { ratings: rate(evidence, options) };
+    return { ratings: rate(unpack(evidence), options) };
   } catch (error) {
     if (error instanceof InputError) return { code: error.code, message: error.message };
     throw error;

@@ -4,6 +4,7 @@ import type { Ratings } from '../../agents/protocol/ratings';
 import { InputError } from '../../games/core/errors';
 import type { Evidence } from './evidence';
 import type { FitReply, FitTask } from './fit.worker';
+import { pack } from './packed';
 import type { RateOptions } from './rate';
 
 /** Runs fits one at a time in a worker thread, so that none holds up a move. */
@@ -17,7 +18,7 @@ export class Fitter {
       minThreads: 1,
       maxThreads: 1,
     });
-    const reply = await this.pool.run({ evidence, options });
+    const reply = await this.pool.run({ evidence: pack(evidence), options });
     if ('ratings' in reply) return reply.ratings;
     throw new InputError(reply.code, reply.message);
   }

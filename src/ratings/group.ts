@@ -4,7 +4,7 @@ import { InputError, quote } from '../../games/core/errors';
 import { at, sum } from '../../games/core/lists';
 import { ensure, increase } from './collections';
 import { addInformation, addOuter, type Fit, maximise, slopeOf, type Term } from './davidson';
-import type { Comparison, Product } from './evidence';
+import { type Comparison, PRODUCT_WIDTH, type Products } from './evidence';
 import type { AcrossDeals } from './scores';
 
 /** With fewer clusters than this, the sandwich is too noisy to be trusted alone. */
@@ -21,7 +21,7 @@ export interface Source {
   readonly clustered: boolean;
   /** Those that the products refer to, and then those across deals. */
   readonly comparisons: readonly Comparison[];
-  readonly products: readonly Product[];
+  readonly products: Products;
   readonly across: AcrossDeals;
 }
 
@@ -115,7 +115,9 @@ function addClusters(middle: Matrix, block: Block, estimate: readonly number[]):
     return term ? slopeOf(term, estimate) : [];
   };
   const slopes = block.source.comparisons.map(slopeFor);
-  for (const [a, b, product] of block.source.products) {
+  const { products } = block.source;
+  for (let start = 0; start < products.length; start += PRODUCT_WIDTH) {
+    const [a = 0, b = 0, product = 0] = products.subarray(start, start + PRODUCT_WIDTH);
     addOuter(middle, at(slopes, a), at(slopes, b), product);
     if (a !== b) addOuter(middle, at(slopes, b), at(slopes, a), product);
   }
