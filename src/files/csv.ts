@@ -1,5 +1,5 @@
-// RFC 4180, with any of four separators and with spaces allowed around quotes. It is parsed here so that a
-// line without quotes costs one native split, and so that a row knows the line on which it starts.
+// RFC 4180, with any of four separators and with spaces allowed around quotes. It is parsed here for
+// speed, and so that a row knows the line on which it starts.
 import { quote } from '../../games/core/errors';
 import { fileError } from './errors';
 import { type Line, MAX_LINE_LENGTH, splitLines } from './lines';
@@ -92,10 +92,10 @@ class Body {
 
   /** An empty row, or the header again where files were joined. */
   private isFiller(cells: readonly string[]): boolean {
-    if (cells.every((cell) => cell.trim() === '')) return true;
-    const startsAlike = cells[0]?.trim().length === this.keys[0]?.length;
+    const length = cells[0]?.trim().length;
+    if (length === 0 && cells.every((cell) => cell.trim() === '')) return true;
     return (
-      startsAlike &&
+      length === this.keys[0]?.length &&
       this.keys.every((key, index) => {
         const cell = cells[index]?.trim() ?? '';
         return cell.length === key.length && columnKey(cell) === key;
@@ -106,7 +106,8 @@ class Body {
   private rowOf(line: number, cells: readonly string[]): Row {
     const row: Record<string, unknown> = {};
     for (let index = 0; index < cells.length; index++) {
-      const [key, value] = [this.keys[index], cells[index]?.trim()];
+      const key = this.keys[index];
+      const value = cells[index]?.trim();
       if (key) row[key] = value;
       else if (key === undefined && value) {
         const cure = `Put quotes around a value that holds ${quote(this.separator)}.`;
@@ -122,12 +123,11 @@ class Body {
 }
 
 function splitCells(text: string, separator: string): { cells: string[]; isOpen: boolean } {
-  if (!text.includes('"')) return { cells: text.split(separator), isOpen: false };
   const cells: string[] = [];
   for (let position = 0; position <= text.length;) {
-    while (text[position] === ' ') position++;
+    while (text.charAt(position) === ' ') position++;
     let quoted = '';
-    if (text[position] === '"') {
+    if (text.charAt(position) === '"') {
       let close = text.indexOf('"', position + 1);
       while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
       if (close < 0) return { cells, isOpen: true };

@@ -1,9 +1,11 @@
-import { isAscii } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { messageOf } from '../../games/core/errors';
 import { fileError } from './errors';
 
 const CHUNK_BYTES = 64 * 1024;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 /** Below this score out of 100, a guess is worth less than assuming the commonest code page. */
 const MIN_CONFIDENCE = 60;
 
@@ -32,14 +34,31 @@ export interface TextOptions {
 /** Called without bytes at the end of the file. */
 type Decode = (bytes?: Buffer) => string;
 
+/** Thrown by a decoder, which does not know what line it is on. */
+class StrayByte extends Error {
+  /** The whole lines of the chunk that come before the fault. */
+  constructor(readonly before: string) {
+    super('A byte is not UTF-8.');
+  }
+}
+
 /** A file's text in pieces, with no byte-order mark and with \n for every line end. `-` is standard input. */
 export async function* readText(path: string, options: TextOptions = {}): AsyncGenerator<string> {
   let heldReturn = '';
-  for await (const piece of decodeFile(path, options)) {
-    const text = heldReturn + piece;
-    // The \n of a \r\n may be in the next piece.
-    heldReturn = text.endsWith('\r') ? '\r' : '';
-    yield (heldReturn ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+  let line = 1;
+  try {
+    for await (const piece of decodeFile(path, options)) {
+      let text = heldReturn + piece;
+      // The \n of a \r\n may be in the next piece.
+      heldReturn = text.endsWith('\r') ? '\r' : '';
+      if (text.includes('\r')) text = (heldReturn ? text.slice(0, -1) : text).replace(/\r\n?/g, '\n');
+      for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) line++;
+      yield text;
+    }
+  } catch (error) {
+    if (!(error instanceof StrayByte)) throw error;
+    line += `${heldReturn}${error.before}`.split(/\r\n?|\n/).length - 1;
+    throw fileError(path, line, 'It mixes UTF-8 with bytes of another encoding. Save it all as UTF-8.');
   }
 }
 
@@ -50,7 +69,7 @@ async function* decodeFile(path: string, options: TextOptions): AsyncGenerator<s
     if (isFirst) decode = await wideDecoder(path, bytes);
     isFirst = false;
     // ASCII reads the same in UTF-8 and in every code page, so the choice waits for the first other byte.
-    if (!decode && !isAscii(bytes)) decode = await narrowDecoder(path, bytes, options);
+    if (!decode && !isAscii(bytes)) decode = await narrowDecoder(bytes, options);
     yield decode ? decode(bytes) : bytes.toString('latin1');
   }
   if (decode) yield decode();
@@ -82,8 +101,8 @@ async function wideDecoder(path: string, bytes: Buffer): Promise<Decode | undefi
   throw fileError(path, undefined, 'This is not a text file. Unpack it, or export it as CSV or JSON Lines.');
 }
 
-async function narrowDecoder(path: string, sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
-  if (isMostlyUtf8(sample)) return utf8Decoder(path);
+async function narrowDecoder(sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
+  if (isMostlyUtf8(sample)) return utf8Decoder();
   const [{ analyse }, iconv] = await Promise.all([import('chardet'), import('iconv-lite')]);
   const guess = analyse(sample).find(
     ({ name, confidence }) =>
@@ -102,17 +121,21 @@ function isMostlyUtf8(sample: Buffer): boolean {
   return invalid === 0 || valid > 2 * invalid || sample.toString('hex', 0, 3) === 'efbbbf';
 }
 
-function utf8Decoder(path: string): Decode {
+function utf8Decoder(): Decode {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   return (bytes) => {
+    // The first line may finish a character from the last chunk. Each later one can be judged alone.
+    const start = bytes?.findIndex((byte) => byte === LINE_FEED || byte === RETURN) ?? -1;
+    const rest = bytes && start >= 0 ? bytes.subarray(start) : Buffer.alloc(0);
+    let head: string | undefined;
     try {
-      return decoder.decode(bytes, { stream: bytes !== undefined });
+      head = decoder.decode(start < 0 ? bytes : bytes?.subarray(0, start), { stream: bytes !== undefined });
+      return rest.length > 0 ? head + decoder.decode(rest, { stream: true }) : head;
     } catch {
-      throw fileError(
-        path,
-        undefined,
-        'It mixes UTF-8 with bytes of another encoding. Save it all as UTF-8.',
-      );
+      if (head === undefined) throw new StrayByte('');
+      const lines = rest.toString('latin1').split(/(?<=[\r\n])/);
+      const faulty = lines.findIndex((text) => !isUtf8(Buffer.from(text, 'latin1')));
+      throw new StrayByte(head + lines.slice(0, Math.max(faulty, 0)).join(''));
     }
   };
 }

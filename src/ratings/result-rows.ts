@@ -2,10 +2,9 @@ import { type InputError, quote } from '../../games/core/errors';
 import { fileError } from '../files/errors';
 import { columnKey, type Row } from '../files/row';
 import type { Comparison, Verdict } from './evidence';
+import { Weights } from './weights';
 
 const MAX_NAME_LENGTH = 200;
-const MAX_WEIGHT = 1e9;
-const MIN_WEIGHT = 1e-6;
 const USUAL_PLAYER_COLUMNS = [
   ['model_a', 'model_b'],
   ['left', 'right'],
@@ -51,15 +50,20 @@ export function describeColumns({
 /** Reads the rows of one results file. */
 export class ResultRows {
   /** Set once a winner was both a player's name and a word for another verdict. */
-  ambiguous: { line: number; winner: string } | undefined;
+  private ambiguous: { line: number; winner: string } | undefined;
+  private readonly weights: Weights;
   private readonly words: ReadonlyMap<string, Verdict>;
-  /** Each spelling met so far, tidied. It saves normalising a name on every row. */
-  private readonly names = new Map<unknown, string>();
+  /**
+   * Each spelling met so far, tidied. It saves normalising a name on every row. V8 finds a slice of a longer text
+   * faster among an object's keys than among a map's.
+   */
+  private readonly names = Object.create(null) as Record<string, string | undefined>;
 
   constructor(
     private readonly path: string,
     private readonly columns: Columns,
   ) {
+    this.weights = new Weights((line, fault) => this.error(line, columns.weight, fault));
     this.words = new Map<string, Verdict>([
       ...TIES.map((word) => [word, 'tie'] as const),
       ...['a', 'model_a', columns.a].map((word) => [word, 'win'] as const),
@@ -75,12 +79,23 @@ export class ResultRows {
   comparisonOf(row: Row): Comparison {
     const first = this.name(row, this.columns.a);
     const second = this.name(row, this.columns.b);
-    return { first, second, verdict: this.verdict(row, first, second), weight: this.weight(row) };
+    const verdict = this.verdict(row, first, second);
+    return { first, second, verdict, weight: this.weights.read(row.row[this.columns.weight], row.line) };
+  }
+
+  /** What could have been read in another way, in the rows so far. */
+  notes(): string[] {
+    if (!this.ambiguous) return this.weights.notes();
+    const { line, winner } = this.ambiguous;
+    return [
+      `The winner ${quote(winner)} on line ${line}, and any like it, was read as the player of that name.`,
+      ...this.weights.notes(),
+    ];
   }
 
   private name({ line, row }: Row, column: string): string {
     const value = row[column];
-    const known = this.names.get(value);
+    const known = typeof value === 'string' ? this.names[value] : undefined;
     if (known !== undefined) return known;
 
     if (typeof value === 'object' && value !== null)
@@ -90,7 +105,7 @@ export class ResultRows {
     if (name === '') throw this.error(line, column, 'has no name in it. Fill it in, or delete the row.');
     if (name.length > MAX_NAME_LENGTH)
       throw this.error(line, column, `has over ${MAX_NAME_LENGTH} characters.`);
-    this.names.set(value, name);
+    if (typeof value === 'string') this.names[value] = name;
     return name;
   }
 
@@ -109,24 +124,6 @@ export class ResultRows {
     if (isFirst !== isSecond) return isFirst ? 'win' : 'loss';
     const choices = `${quote(first)}, ${quote(second)}, a, b or tie`;
     throw this.error(row.line, this.columns.winner, `is ${quote(winner)}. Write ${choices}.`);
-  }
-
-  private weight({ line, row }: Row): number {
-    const value = row[this.columns.weight] ?? '';
-    if (value === '') return 1;
-    const text = typeof value === 'string' ? value.trim() : JSON.stringify(value);
-    if (/^[1-9]\d{0,2},\d{3}$/.test(text)) {
-      const cure = `Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`;
-      throw this.error(
-        line,
-        this.columns.weight,
-        `is ${quote(text)}, which can be read in two ways. ${cure}`,
-      );
-    }
-    const weight = /^\+?[\d.,]+(e[+-]?\d+)?$/i.test(text) ? Number(text.replace(',', '.')) : NaN;
-    if (weight === 0 || (weight >= MIN_WEIGHT && weight <= MAX_WEIGHT)) return weight;
-    const cure = `Write 0 or a plain number from ${MIN_WEIGHT} to ${MAX_WEIGHT}.`;
-    throw this.error(line, this.columns.weight, `is ${quote(text)}. ${cure}`);
   }
 
   private error(line: number, column: string, fault: string): InputError {

@@ -5,7 +5,7 @@ import type { Row } from '../files/row';
 import { readRowBatches } from '../files/rows';
 import { ensure, groupBy, sortedEntries } from './collections';
 import { Counts } from './counts';
-import type { Evidence, GameEvidence } from './evidence';
+import type { Comparison, Evidence, GameEvidence } from './evidence';
 import { type Columns, describeColumns, findColumns, ResultRows } from './result-rows';
 
 const MAX_GAMES = 1000;
@@ -35,33 +35,29 @@ export async function readResults(
   for await (const rows of batches) {
     for (const row of rows) {
       reader ??= readerFor(path, row, columns);
-      const counts = ensure(countsByGame, reader.gameOf(row), () => new Counts());
-      if (countsByGame.size > MAX_GAMES) {
-        throw fileError(
-          path,
-          row.line,
-          `There are over ${MAX_GAMES} games. Rename the game column if it holds ids.`,
-        );
-      }
-      const comparison = reader.comparisonOf(row);
-      const { first, second, verdict, weight } = comparison;
-      if (first === second || weight === 0) continue;
-      // A whole weight is a count of results; any other is one result that counts for so much.
-      if (Number.isInteger(weight)) counts.addIndependent({ first, second, verdict, weight: 1 }, weight);
-      else counts.addIndependent(comparison, 1);
+      const name = reader.gameOf(row);
+      const counts = countsByGame.get(name) ?? addGame(countsByGame, name, path, row);
+      addResult(counts, reader.comparisonOf(row));
     }
   }
 
   const games = select(path, sortedEntries(countsByGame), game).map(([name, counts]) =>
     evidenceOf(name, counts),
   );
-  if (reader?.ambiguous) {
-    const { line, winner } = reader.ambiguous;
-    notes.push(
-      `The winner ${quote(winner)} on line ${line}, and any like it, was read as the player of that name.`,
-    );
-  }
-  return { games, notes: [...notes, ...notesOnSpelling(games)] };
+  return { games, notes: [...notes, ...(reader?.notes() ?? []), ...notesOnNames(games)] };
+}
+
+function addGame(countsByGame: Map<string, Counts>, name: string, path: string, { line }: Row): Counts {
+  if (countsByGame.size < MAX_GAMES) return ensure(countsByGame, name, () => new Counts());
+  throw fileError(path, line, `There are over ${MAX_GAMES} games. Rename the game column if it holds ids.`);
+}
+
+/** A whole weight is a count of results; any other is one result that counts for so much. */
+function addResult(counts: Counts, comparison: Comparison): void {
+  const { first, second, verdict, weight } = comparison;
+  if (first === second || weight === 0) return;
+  if (Number.isInteger(weight)) counts.addIndependent({ first, second, verdict, weight: 1 }, weight);
+  else counts.addIndependent(comparison, 1);
 }
 
 function readerFor(path: string, { line, row }: Row, named: Partial<Columns>): ResultRows {
@@ -90,9 +86,20 @@ function evidenceOf(game: string, counts: Counts): GameEvidence {
   return { game, kind: 'zero-sum', players, ...counts.summary(), scorelines: [] };
 }
 
-function notesOnSpelling(games: readonly GameEvidence[]): string[] {
-  const names = distinct(games.flatMap(({ players }) => players.map(({ name }) => name)));
+function notesOnNames(games: readonly GameEvidence[]): string[] {
+  const notes: string[] = [];
+  const names = lookAlikes(games.flatMap(({ players }) => players.map(({ name }) => name)));
+  if (names) notes.push(`Names that look alike, such as ${names}, are rated apart.`);
+  const titles = lookAlikes(games.map(({ game }) => game));
+  if (titles) notes.push(`Games that look alike, such as ${titles}, are counted apart.`);
+  if (games.length > 1 && games.some(({ game }) => game === ''))
+    notes.push('Some rows name no game. They are counted as a game of their own.');
+  return notes;
+}
+
+/** The first two names that differ only in case, in the width of their letters or by a full stop, in words. */
+function lookAlikes(names: readonly string[]): string | undefined {
   const plain = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
-  const alike = [...groupBy(names, plain).values()].find(({ length }) => length > 1);
-  return alike ? [`Names that look alike, such as ${alike.map(quote).join(' and ')}, are rated apart.`] : [];
+  const alike = [...groupBy(distinct(names), plain).values()].find(({ length }) => length > 1);
+  return alike?.slice(0, 2).map(quote).join(' and ');
 }
