@@ -1,3 +1,4 @@
+import { readBudget } from '../agents/protocol/tournaments';
 import type { Config } from './config/config';
 import { FolderLock } from './config/data-folder';
 import { createLogger, type Logger } from './config/logger';
@@ -7,8 +8,10 @@ import { JobQueue } from './matches/jobs';
 import { MatchStore } from './matches/match-store';
 import { Referee } from './matches/referee';
 import { Rooms } from './matches/rooms';
+import { NO_USAGE } from './matches/usage';
 import { Presence } from './players/presence';
 import { Fitter } from './ratings/fitter';
+import { Purse } from './tournaments/purse';
 import { Tournaments } from './tournaments/tournaments';
 
 /** How long a shutdown waits for model calls in flight. */
@@ -39,8 +42,9 @@ export class Arena {
     this.rooms = new Rooms(this.store, this.logger);
     this.jobs = new JobQueue(this.logger);
     this.tournaments = new Tournaments(this, isAttended);
+    const playersPurse = new Purse(readBudget(config.modelBudget ?? ''), NO_USAGE);
     this.referee = new Referee(this.rooms, config, ({ tournamentId }) => {
-      const purse = this.tournaments.purses.get(tournamentId ?? '');
+      const purse = tournamentId === null ? playersPurse : this.tournaments.purses.get(tournamentId);
       return purse?.spend.bind(purse);
     });
     this.rooms.changes.subscribe(({ room, event }) => {

@@ -69,6 +69,18 @@ describe('a hosted model', () => {
     });
   });
 
+  it("stops at the operator's budget for players' matches", async () => {
+    const { env, requests } = await model(firstLegal);
+    const { url } = await startArena({ ...env, AGON_MODEL_BUDGET: '400tokens' });
+    const player = (await register(url, 'ada')).autoplay();
+    const { matchId } = await player.send('match:create', { game: 'tictactoe', seats: ['local/mock', 'me'] });
+    await player.first('match:update', ({ status }) => status === 'paused');
+    expect([requests.length, (await get(`${url}/api/matches/${matchId}`)).reason]).toEqual([
+      2,
+      expect.stringContaining('budget'),
+    ]);
+  });
+
   it('pauses its match during an outage, and plays on after it', async () => {
     let isDown = true;
     const { env } = await model((request) => (isDown ? { status: 503 } : firstLegal(request)));

@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tournamentPlanSchema } from '../agents/protocol/tournaments';
 import { play, type Turn } from '../agents/sdk';
 import { startArena } from './support/arena';
 import { describeInBrowser, visit } from './support/browser';
-import { anyMove, get } from './support/client';
+import { anyMove, get, http } from './support/client';
 import { agon, agonJson, launchServer } from './support/command';
 import { installedProject, ROOT, runIn } from './support/installed';
 import { firstLegal, startMockModel } from './support/mock-model';
@@ -47,6 +48,16 @@ describe('the SDK', () => {
     });
     expect(refusals).toEqual([undefined, expect.stringContaining('check, bet')]);
     expect(result!.reason).toMatch(/showdown|folded/);
+  });
+
+  it("with no games, waits for a tournament's matches", async () => {
+    const { url, arena } = await startArena();
+    const { token } = (await http(`${url}/api/players`, { name: 'ada' })).body;
+    const playing = play(anyMove, { url, token, games: [], matches: 4 });
+    await arena.tournaments.start(
+      tournamentPlanSchema.parse({ games: ['kuhn-poker'], agents: ['nash'], players: ['ada'], matches: 4 }),
+    );
+    expect((await playing).map(({ seat }) => seat).sort()).toEqual([0, 0, 1, 1]);
   });
 
   it("fails with the bot's own error, or the arena's", async () => {
@@ -168,6 +179,16 @@ play(bot, url="${url}", name="python", games=["chameleon"], matches=1)`;
     },
     120_000,
   );
+
+  itWithPython('shares the token of a name between the two SDKs', async () => {
+    const { url } = await startArena();
+    const options = { url, name: "Zoë's bot", games: ['tictactoe'], against: 'random', matches: 1 };
+    await play(anyMove, options);
+    const python = `import agon_arena; print(agon_arena.play(lambda turn: turn.legal_actions[0], **${JSON.stringify(options)})[0].status)`;
+    expect(
+      await runIn(scratchFolder(), PYTHON, ['-c', python], { AGON_TOKENS: process.env.AGON_TOKENS! }),
+    ).toBe('finished\n');
+  });
 
   itWithPython(
     'passes the tests of the Python SDK',

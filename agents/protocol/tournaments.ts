@@ -22,7 +22,7 @@ export function readBudget(text: string): Budget | undefined {
 }
 
 const BAD_BUDGET = 'must name its unit, as in 5usd or 2Mtokens';
-const budgetSchema = z
+export const budgetSchema = z
   .string(BAD_BUDGET)
   .max(40)
   .refine(readBudget, BAD_BUDGET)
@@ -78,6 +78,8 @@ const spendingSchema = z.object({
   tokens: z.number(),
   dollars: z.number().nullable().describe('Null when unknown.'),
 });
+
+export type Spent = z.infer<typeof spendingSchema>;
 
 export const estimateSchema = spendingSchema.extend({
   matches: z.int().describe('For `compare`, the most that it will play.'),

@@ -16,6 +16,7 @@ export interface PlayOptions {
   readonly name?: string;
   /** In place of `name`. */
   readonly token?: string;
+  /** With none, it only plays the matches that a tournament gives it. */
   readonly games: readonly string[];
   /** Of each game. By default there is no end. */
   readonly matches?: number;
@@ -36,8 +37,7 @@ export async function play<View = unknown>(bot: Bot<View>, options: PlayOptions)
   const url = (options.url ?? 'http://127.0.0.1:3000').replace(/\/+$/, '');
   if (!/^https?:\/\/./.test(url))
     throw badOption(`The arena's address must start with http:// or https://, unlike "${url}".`);
-  if (!Array.isArray(options.games) || !options.games.length)
-    throw badOption('Give games as a list of one or more.');
+  if (!Array.isArray(options.games)) throw badOption('Give games as a list.');
   if (!(matches >= 1 && concurrency >= 1)) throw badOption('matches and concurrency must be 1 or more.');
 
   const games = await Promise.all(

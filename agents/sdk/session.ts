@@ -40,7 +40,7 @@ export class Session {
   private readonly asked = new Set<string>();
   /** False from each disconnection until we know again where our matches stand. */
   private isInStep = false;
-  private settle: (error?: unknown) => void = () => undefined;
+  private settle: (error?: Error) => void = () => undefined;
 
   constructor(
     private readonly socket: ArenaSocket,
@@ -52,7 +52,7 @@ export class Session {
     const stop = (): void => this.settle();
     try {
       await new Promise<void>((resolve, reject) => {
-        this.settle = (error) => (error === undefined ? resolve() : reject(error as Error));
+        this.settle = (error) => (error === undefined ? resolve() : reject(error));
         signal?.addEventListener('abort', stop);
         if (signal?.aborted) stop();
         this.listen();
@@ -102,7 +102,7 @@ export class Session {
     if (!seated || seated.turns.has(turn.turn)) return;
     seated.turns.add(turn.turn);
     const { signal } = seated.over;
-    answer(this.socket, this.bot, { ...turn, signal }).catch((error: unknown) => {
+    answer(this.socket, this.bot, { ...turn, signal }).catch((error?: Error) => {
       if (!signal.aborted) this.settle(error ?? new Error('The bot failed.'));
     });
   }
@@ -129,7 +129,8 @@ export class Session {
       if (begun < matches && playing < concurrency && !this.asked.has(game.spec))
         this.attend(this.ask(game, begun));
     }
-    if (!this.live.size && !this.asked.size) this.settle();
+    const isWaiting = games.length ? this.asked.size > 0 : this.results.size < matches;
+    if (!this.live.size && !isWaiting) this.settle();
   }
 
   /** Against a hosted agent, the bot takes each seat in turn. */
@@ -145,7 +146,7 @@ export class Session {
 
   /** Work that a lost connection cut short is taken up by the next `catchUp`. Any other failure ends the stay. */
   private attend(work: Promise<unknown>): void {
-    work.catch((error: unknown) => {
+    work.catch((error: Error) => {
       const wasCutShort = error instanceof ArenaError && error.code === 'offline';
       if (!wasCutShort) this.settle(error);
       else if (this.socket.connected) this.socket.disconnect().connect();

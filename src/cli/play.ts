@@ -1,3 +1,4 @@
+import type { Policy } from '../../agents/agent';
 import { loadAgent, policyOf } from '../../agents/catalogue';
 import { fillSeats, playOut } from '../../agents/runner';
 import { loadGame } from '../../games/catalogue';
@@ -5,7 +6,8 @@ import { deriveSeed, randomSeed, toSeed } from '../../games/core/chance';
 import { range } from '../../games/core/lists';
 import { viewOf, type Match } from '../../games/core/match';
 import { Dealer } from '../matches/dealer';
-import { notify, report, table, type Common } from './output';
+import { addUsage, NO_USAGE, spentOf, usageOf } from '../matches/usage';
+import { notify, report, spending, table, type Common } from './output';
 import { Progress } from './progress';
 import { Scoreboard } from './scoreboard';
 
@@ -18,7 +20,15 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
   const { config } = options;
   const game = loadGame(spec);
   const agents = agentSpecs.map((each) => loadAgent(each, config));
-  const policies = agents.map((agent) => policyOf(agent, game));
+  let usage = NO_USAGE;
+  const policies = agents.map((agent): Policy => {
+    const policy = policyOf(agent, game);
+    return async (question) => {
+      const answer = await policy(question);
+      if (answer.call) usage = addUsage(usage, usageOf({ type: 'move', call: answer.call }));
+      return answer;
+    };
+  });
   const dealer = await Dealer.create(config);
   const seed = options.seed === undefined ? randomSeed() : toSeed(options.seed);
   const scoreboard = new Scoreboard(agents.map((agent) => agent.spec));
@@ -46,7 +56,7 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
 
   const { voided, voidReason } = scoreboard;
   const seats = scoreboard.rows();
-  report(options, { game: game.spec, matches: options.matches, voided, seats }, () =>
+  report(options, { game: game.spec, matches: options.matches, voided, seats, spent: spentOf(usage) }, () =>
     table(
       ['Agent', 'Mean return', 'Std. error', 'Wins', 'Draws', 'Losses', 'Forfeits'],
       seats.map(({ agent, meanReturn, se, wins, draws, losses, forfeits }) => [
@@ -56,6 +66,7 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
       ]),
     ),
   );
+  if (usage.tokens) notify(`${spending(spentOf(usage))}.`);
   if (voided === options.matches) throw new Error(`No match could be finished. ${voidReason}`);
   if (voided) notify(`${voided} of the matches are void, and not counted. The last: ${voidReason}`);
 }

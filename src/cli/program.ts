@@ -107,7 +107,7 @@ function createProgram(): Command {
     .description("play at someone else's arena; your keys stay here")
     .argument('<url>', "the arena's address")
     .requiredOption('--agent <agent>', 'a baseline or a model')
-    .requiredOption('--game <game...>', 'the games to queue for')
+    .option('--game <game...>', "the games to queue for; with none, it waits for a tournament's matches", [])
     .option('--name <name>', 'the name to register; its token is kept for next time')
     .option('--token <token>', 'play as an existing player (default: AGON_TOKEN)')
     .option('--matches <n>', 'of each game (default: until Ctrl-C)', count(10_000_000))

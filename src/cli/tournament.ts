@@ -12,7 +12,7 @@ import { explain } from '../../games/core/spec';
 import { readDocument } from '../files/document';
 import { fileError } from '../files/errors';
 import { reportOf } from '../ratings/report';
-import { notify, report, table, type Common } from './output';
+import { notify, report, spending, table, type Common } from './output';
 import { Progress } from './progress';
 import { ratingsTable } from './ratings-table';
 import { interruption } from './signals';
@@ -171,10 +171,6 @@ function verdictOf({
   return [
     `${sentence}. The first took ${(100 * verdict.share).toFixed(1)}% of the points in ${verdict.sets} sets.`,
   ];
-}
-
-function spending({ tokens, dollars }: TournamentInfo['spent']): string {
-  return `${tokens.toLocaleString('en')} tokens, ${dollars === null ? 'cost unknown' : `$${dollars.toFixed(dollars < 1 ? 4 : 2)}`}`;
 }
 
 function save(path: string, text: string, flag: 'a' | 'w'): void {

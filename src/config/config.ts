@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
+import { budgetSchema } from '../../agents/protocol/tournaments';
 import type { AgentSettings, Environment } from '../../agents/settings';
 import { InputError } from '../../games/core/errors';
 
@@ -27,6 +28,7 @@ const settingsSchema = z.object({
   /** Absent: every game at its defaults. */
   ratedGames: list.optional(),
   models: list.default([]),
+  modelBudget: budgetSchema.optional(),
   instances: list.default([]),
   demo: z.stringbool('must be true or false').default(false),
   logLevel: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),

@@ -19,5 +19,5 @@ export async function loadConfig(flags: Flags & { config?: string; plugin?: stri
 async function readDotEnv(): Promise<NodeJS.Dict<string>> {
   // A Python virtual environment often has this name.
   if (!statSync('.env', { throwIfNoEntry: false })?.isFile()) return {};
-  return parseEnv(await (await import('../files/document.js')).readWhole('.env')) as NodeJS.Dict<string>;
+  return parseEnv(await (await import('../files/document.js')).readWhole('.env'));
 }

@@ -1,3 +1,4 @@
+import type { Spent } from '../../agents/protocol/tournaments';
 import type { MoveEvent, RefusalEvent } from '../../games/core/events';
 
 /** About what a token holds, for a provider that reports none. Low, so that a budget errs on the safe side. */
@@ -41,4 +42,8 @@ export function addUsage(one: Usage, other: Usage): Usage {
     dollars: one.dollars + other.dollars,
     unpriced: one.unpriced + other.unpriced,
   };
+}
+
+export function spentOf({ tokens, dollars, unpriced }: Usage): Spent {
+  return { tokens, dollars: unpriced ? null : dollars };
 }

@@ -3,7 +3,7 @@ import type { Budget } from '../../agents/protocol/tournaments';
 import type { ModelCall } from '../../games/core/events';
 import { addUsage, usageOf, type Usage } from '../matches/usage';
 
-/** Keeps a tournament's model calls within its budget, by setting aside what each may cost before it is made. */
+/** Keeps model calls within a budget, by setting aside what each may cost before it is made. */
 export class Purse {
   private readonly inFlight = new Map<Promise<unknown>, number>();
   /** By model. */

@@ -18,6 +18,7 @@ import type { Logger } from '../config/logger';
 import type { Database } from '../database/database';
 import type { JobQueue } from '../matches/jobs';
 import type { MatchStore } from '../matches/match-store';
+import { spentOf } from '../matches/usage';
 import type { Fitter } from '../ratings/fitter';
 import { admit, findPlayers } from './admission';
 import { estimate } from './estimate';
@@ -134,11 +135,10 @@ export class Tournaments {
     const tournament = await this.find(id);
     const summary = await this.summary(tournament);
     const ledger = this.runs.get(id)?.ledger ?? (await new Ledger(fitter).load(store, id));
-    const { tokens, dollars, unpriced } = ledger.usage();
     const [paused] = ledger.withStatus('paused');
     return {
       ...summary,
-      spent: { tokens, dollars: unpriced ? null : dollars },
+      spent: spentOf(ledger.usage()),
       voidReason: ledger.withStatus('void').at(-1)?.ending?.reason ?? null,
       heldUp: this.failures.get(id) ?? (paused && rooms.findLive(paused.id)?.match.pause) ?? null,
       notices: tournament.notices,

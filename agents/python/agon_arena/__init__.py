@@ -30,8 +30,8 @@ async def play_async(
     limit = math.inf if matches is None else matches
     if not url.startswith(("http://", "https://")):
         raise ArenaError("bad_option", "The arena's address must start with http:// or https://.")
-    if isinstance(games, str) or not games:
-        raise ArenaError("bad_option", "Give games as a list of one or more.")
+    if isinstance(games, str):
+        raise ArenaError("bad_option", "Give games as a list.")
     if limit < 1 or concurrency < 1:
         raise ArenaError("bad_option", "matches and concurrency must be 1 or more.")
     details = [await call_api(f"{url}/api/games/{quote(game, safe='')}") for game in games]

@@ -170,7 +170,8 @@ class Session:
             if begun < self.plan.matches and playing < self.plan.concurrency and game not in self.asked:
                 self.asked.add(game)
                 self.attend(self.ask(game, begun))
-        if not (self.live or self.asked or self.reports):
+        is_waiting = bool(self.asked) if self.plan.games else len(self.results) < self.plan.matches
+        if not (self.live or is_waiting or self.reports):
             self.done.set_result(None)
 
     async def ask(self, game: str, begun: int) -> None:

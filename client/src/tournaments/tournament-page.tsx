@@ -4,6 +4,7 @@ import { useGames } from '../arena/games';
 import { useResource, useTask } from '../arena/resource';
 import { MatchList } from '../components/match-list';
 import { Empty, Loaded, PageTitle, Refusal } from '../components/states';
+import { YourMatches } from '../lobby/live-tables';
 import { Standings } from '../ratings/standings';
 import { AdminToken, command } from './admin';
 import { FORMATS, linesOf, nameOf, spending } from './words';
@@ -25,6 +26,7 @@ export default function TournamentPage({ id }: { id: string }): ReactNode {
             <PageTitle>{nameOf(info.plan, games)}</PageTitle>
             <span className="tag">{`${FORMATS[info.plan.format]} · ${info.status}`}</span>
           </div>
+          <YourMatches games={games} />
           <Progress info={info} />
           {info.ratings.players.length ? (
             <Standings ratings={info.ratings} />
