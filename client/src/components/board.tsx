@@ -23,6 +23,7 @@ export const Board = memo(function Board({ drawing, onAction }: Props): ReactNod
     <svg
       className="board"
       viewBox={`0 0 ${drawing.width} ${drawing.height}`}
+      style={{ '--aspect': drawing.width / drawing.height } as CSSProperties}
       role={onAction ? 'group' : 'img'}
       aria-label={drawing.label}
     >
