@@ -21,11 +21,11 @@ async function storedArena() {
       game: 'kuhn-poker',
       tournamentId: TOURNAMENT,
     }),
-    ...duels(4, 'cat', 'ann', { endedAt: '2026-01-03', game: 'connect-four' }),
-    duel('cat', 'ann', { endedAt: '2026-01-04', game: 'connect-four', outcome: 0 }),
+    ...duels(4, 'cat', 'ann', { endedAt: '2026-01-03', game: 'chameleon' }),
+    duel('cat', 'ann', { endedAt: '2026-01-04', game: 'chameleon', outcome: 0 }),
     { ...duel('ann', 'unrated'), result: null },
   ];
-  await Promise.all(records.map((record) => earlier.arena.store.create(record)));
+  await Promise.all(records.map((record) => earlier.arena.store.create(record, [])));
   await earlier.close();
   const server = await start();
   afterTest(() => server.close());
@@ -41,11 +41,11 @@ describe('stored matches', () => {
     const { data, read } = await storedArena();
     const cases: [string, Record<string, number>][] = [
       ['anchor=bob', { ann: 45, bob: 40, cat: 5 }],
-      ['game=kuhn-poker&game=connect-four', { ann: 15, bob: 10, cat: 5 }],
+      ['game=kuhn-poker&game=chameleon', { ann: 15, bob: 10, cat: 5 }],
       [`tournament=${TOURNAMENT}`, { ann: 10, bob: 10 }],
       ['to=2026-01-01', { ann: 30, bob: 30 }],
       ['from=2026-01-02&to=2026-01-03', { ann: 14, bob: 10, cat: 4 }],
-      ['from=2026-01-02&game=tic-tac-toe', {}],
+      ['from=2026-01-02&game=tictactoe', {}],
     ];
     for (const [query, matches] of cases) {
       const ratings = await read(`?${query}`);

@@ -3,6 +3,7 @@ import type { Ratings } from './ratings';
 // How ratings are read, alike in the terminal, the report and the browser. No schema is imported: the browser takes none.
 
 export type RatedPlayer = Ratings['players'][number];
+export type CostedPlayer = RatedPlayer & { readonly cost: number };
 
 const MAX_PAIRS_NAMED = 6;
 
@@ -31,11 +32,29 @@ export function groupsOf({ players }: Ratings): RatedPlayer[][] {
 }
 
 /** The players whose cost is known, unless all of them play for nothing. */
-export function costed(players: readonly RatedPlayer[]): (RatedPlayer & { cost: number })[] {
+export function costed(players: readonly RatedPlayer[]): CostedPlayer[] {
   const known = players.flatMap((player) =>
     player.dollarsPerMatch == null ? [] : { ...player, cost: player.dollarsPerMatch },
   );
   return known.some(({ cost }) => cost > 0) ? known : [];
+}
+
+/**
+ * The rating at which to write each name in a plot against cost, so that none covers another. Players come
+ * strongest first, so a name can always move down. `size` is a name's, as shares of the plot's width and height.
+ */
+export function nameLevels(
+  players: readonly CostedPlayer[],
+  size: { width: number; height: number },
+): number[] {
+  const reach = size.width * Math.max(...players.map(({ cost }) => cost));
+  const span = Math.max(...players.map(({ high }) => high)) - Math.min(...players.map(({ low }) => low));
+  const placed: { cost: number; level: number }[] = [];
+  for (const { cost, rating } of players) {
+    const near = placed.filter((other) => Math.abs(other.cost - cost) < reach);
+    placed.push({ cost, level: Math.min(rating, ...near.map(({ level }) => level - size.height * span)) });
+  }
+  return placed.map(({ level }) => level);
 }
 
 export function percent(share: number): string {

@@ -16,10 +16,12 @@ export {
   columnsOf,
   costed,
   groupsOf,
+  nameLevels,
   odds,
   percent,
   rankRange,
   verdictOn,
+  type CostedPlayer,
   type RatedPlayer,
 } from '../protocol/standings';
 export type {

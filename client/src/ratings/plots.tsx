@@ -1,6 +1,13 @@
 import { areaY, cell, dot, lineY, ruleX, ruleY, text } from '@observablehq/plot';
 import type { ReactNode } from 'react';
-import { odds, percent, type RatedPlayer, type Ratings } from '../../../agents/sdk/wire';
+import {
+  nameLevels,
+  odds,
+  percent,
+  type CostedPlayer,
+  type RatedPlayer,
+  type Ratings,
+} from '../../../agents/sdk/wire';
 import { Figure, nameAxis } from './figure';
 
 const INTERVAL = {
@@ -73,7 +80,13 @@ export function HeatMap({ ratings, players, of }: HeatMapProps): ReactNode {
           y: { label: null, domain: names, tickSize: 0, tickFormat },
           opacity: { domain: [0, 1], range: [0.06, 0.62] },
           marks: [
-            cell(cells, { x: 'x', y: 'y', fill: 'var(--accent)', fillOpacity: 'chance', rx: 5 }),
+            cell(cells, {
+              x: 'x',
+              y: 'y',
+              fill: 'var(--accent)',
+              fillOpacity: { value: 'chance', scale: 'opacity' },
+              rx: 5,
+            }),
             text(cells, {
               x: 'x',
               y: 'y',
@@ -87,14 +100,14 @@ export function HeatMap({ ratings, players, of }: HeatMapProps): ReactNode {
   );
 }
 
-export function CostPlot({ players }: { players: readonly (RatedPlayer & { cost: number })[] }): ReactNode {
+export function CostPlot({ players }: { players: readonly CostedPlayer[] }): ReactNode {
   const names = players.map(({ name }) => name);
-  const point = { x: 'cost', y: 'rating' };
   return (
     <Figure
       label="Rating against dollars per match. The table gives the same figures."
       options={(width) => {
         const { margin, tickFormat } = nameAxis(names, width / 3);
+        const levels = nameLevels(players, { width: margin / (width - margin), height: 1 / 16 });
         return {
           height: 320,
           marginLeft: 48,
@@ -111,8 +124,8 @@ export function CostPlot({ players }: { players: readonly (RatedPlayer & { cost:
           y: RATING_AXIS,
           marks: [
             ruleX(players, { x: 'cost', y1: 'low', y2: 'high', ...INTERVAL }),
-            dot(players, { ...point, r: 5.5, fill: 'var(--accent)' }),
-            text(players, { ...point, text: names.map(tickFormat), textAnchor: 'start', dx: 11 }),
+            dot(players, { x: 'cost', y: 'rating', r: 5.5, fill: 'var(--accent)' }),
+            text(players, { x: 'cost', y: levels, text: names.map(tickFormat), textAnchor: 'start', dx: 11 }),
           ],
         };
       }}

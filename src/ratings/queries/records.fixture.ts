@@ -16,7 +16,7 @@ export interface Duel {
 /** A finished, rated match with a deal of its own. Unless told otherwise, the first seat wins. */
 export function duel(first: string, second: string, terms: Duel = {}): MatchRecord {
   const {
-    game = 'tic-tac-toe',
+    game = 'tictactoe',
     outcome = 1,
     forfeit = null,
     remote = [],

@@ -1,7 +1,14 @@
 import type { Ratings } from '../../../agents/protocol/ratings';
-import { odds, percent, type RatedPlayer } from '../../../agents/protocol/standings';
+import {
+  nameLevels,
+  odds,
+  percent,
+  type CostedPlayer,
+  type RatedPlayer,
+} from '../../../agents/protocol/standings';
 import type { Drawing, Shape } from '../../../games/core/drawing';
 import { circle, group, label, path, rect } from '../../../games/core/kit';
+import { at } from '../../../games/core/lists';
 import { axis, type Axis } from './axis';
 
 const WIDTH = 800;
@@ -59,7 +66,7 @@ export function heatMap(ratings: Ratings, players: readonly RatedPlayer[], of: '
   };
 }
 
-export function costPlot(players: readonly (RatedPlayer & { cost: number })[]): Drawing {
+export function costPlot(players: readonly CostedPlayer[]): Drawing {
   const [left, bottom] = [56, Math.max(300, 18 * players.length)];
   const x = axis([0, ...players.map(({ cost }) => cost)], left + 12, WIDTH - roomFor(players) - 12);
   const y = axis(endsOf(players), bottom, 10);
@@ -67,12 +74,11 @@ export function costPlot(players: readonly (RatedPlayer & { cost: number })[]): 
     path(`M${left} ${y.place(tick)}H${WIDTH}`, { stroke: 'panel' }),
     tickLabel(left - 24, y.place(tick), String(tick)),
   ]);
-  const names: { x: number; y: number }[] = [];
-  const points = players.flatMap(({ name, cost, rating, low, high }) => {
-    // Players come strongest first, so a name that would cover an earlier one can always move down.
-    const near = names.filter((other) => Math.abs(other.x - x.place(cost)) < roomFor(players));
-    const spot = { x: x.place(cost), y: Math.max(y.place(rating), ...near.map((other) => other.y + 15)) };
-    names.push(spot);
+  const levels = nameLevels(players, { width: roomFor(players) / (WIDTH / 2), height: 18 / bottom }).map(
+    y.place,
+  );
+  const points = players.flatMap(({ name, cost, rating, low, high }, index) => {
+    const spot = { x: x.place(cost), y: at(levels, index) };
     return [
       path(`M${spot.x} ${y.place(low)}V${y.place(high)}`, INTERVAL),
       path(`M${spot.x} ${y.place(rating)}L${spot.x + 14} ${spot.y}`, { stroke: 'muted' }),
@@ -82,7 +88,7 @@ export function costPlot(players: readonly (RatedPlayer & { cost: number })[]): 
   });
   return {
     width: WIDTH,
-    height: Math.max(bottom + 26, ...names.map((name) => name.y + 10)),
+    height: Math.max(bottom + 26, ...levels.map((level) => level + 10)),
     label: 'Rating against dollars per match. The table gives the same figures.',
     shapes: [...horizontals, ...verticals(x, bottom, (tick) => `$${tick}`), ...points],
   };
