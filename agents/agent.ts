@@ -9,7 +9,7 @@ export interface PastTurn<View = unknown> {
   readonly reply?: string;
 }
 
-/** The most that a call can take. Absent where that is not known. */
+/** The most that an attempt can take. Absent where that is not known. */
 export interface Ceiling {
   readonly model: string;
   readonly tokens?: number;
@@ -26,7 +26,7 @@ export interface Question<View = unknown> {
   history(): readonly PastTurn<View>[];
   /** Takes what a model has thought and written so far, for those who may watch it. */
   readonly onText?: (soFar: string) => void;
-  /** Makes a paid call once the budget has room for it. Absent where there is no budget. */
+  /** Makes a paid attempt once the budget has room for it. Absent where there is no budget. */
   readonly spend?: <Paid extends { call: ModelCall }>(
     ceiling: Ceiling,
     call: () => Promise<Paid>,

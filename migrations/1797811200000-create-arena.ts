@@ -36,6 +36,7 @@ const TABLES = [
       { name: 'game', type: 'text' },
       { name: 'version', type: 'integer' },
       { name: 'seed', type: 'text' },
+      { name: 'isSeedChosen', type: 'boolean' },
       { name: 'instance', type: 'text', isNullable: true },
       { name: 'attempts', type: 'integer' },
       { name: 'turnMs', type: 'integer' },

@@ -114,6 +114,32 @@ describe('agon tournament', () => {
     },
   );
 
+  it('counts every call of a tree of thought against its budget, and finishes the matches that it begins', async () => {
+    const { env, requests } = await model();
+    const line = words(
+      'tournament --games kuhn-poker --agents llm:model=local/mock,prompt=tot,maxTokens=100 random --matches 100 --budget 30ktokens',
+    );
+    expect((await agon(line, { env })).code).toBe(1);
+    const [{ id, played }] = await agonJson(['tournament', '--list'], { env });
+    expect(played).toBeGreaterThanOrEqual(requests.length / 5 / 2 - 1);
+    expect(await agon(['tournament', '--resume', id, '--dry-run'], { env })).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--dry-run does not go'),
+    });
+    const { spent } = await agonJson(['tournament', '--resume', id, '--budget', '1Mtokens'], { env });
+    expect(spent.tokens).toBe(110 * requests.length);
+  });
+
+  it('spends the matches of adaptive pairing on the contenders for first place', async () => {
+    const line =
+      'tournament --games tictactoe --agents minimax heuristic random mcts:sims=1 mcts:sims=2 mcts:sims=3 --format adaptive --rounds 20 --seed 1';
+    const { played, ratings } = await agonJson(words(line));
+    const matchesOf = (name: string) =>
+      ratings.players.find((player: { name: string }) => player.name === name).matches;
+    expect(played).toBe(20 * 3 * 2);
+    expect(matchesOf('heuristic')).toBeGreaterThan(2 * matchesOf('random'));
+  });
+
   it('plays each random opening from both seats', async () => {
     const env = { AGON_DATA: scratchFolder() };
     await agonJson(
@@ -135,6 +161,16 @@ describe('agon tournament', () => {
 });
 
 describe('agon compare', () => {
+  it('keeps to its cap, and goes on from there when that is raised', async () => {
+    const env = { AGON_DATA: scratchFolder() };
+    const { id, played } = await agonJson(
+      words('compare minimax random --games tictactoe --matches 2 --seed 1'),
+      { env },
+    );
+    const later = await agonJson(['tournament', '--resume', id, '--matches', '500'], { env });
+    expect([played, later.id, later.verdict.conclusion]).toEqual([2, id, 'better']);
+  });
+
   it.each([
     ['minimax random --games tictactoe', 'better'],
     ['random heuristic --games mini-hanabi chameleon', 'worse'],

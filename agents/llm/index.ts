@@ -8,7 +8,6 @@ import { conversation } from './conversation';
 import { forecastOf } from './forecast';
 import { modelPolicy } from './policy';
 import { findModel } from './providers/model';
-import { MAX_CALLS } from './tree-of-thought';
 
 const LONG_FORM = /^\s*llm\s*(:|$)/;
 const SHORT_FORM = /^[^:/]*\//;
@@ -58,7 +57,7 @@ export function loadModel(spec: string, settings: AgentSettings): Agent {
     kind: 'model',
     policyFor: (game) => modelPolicy(model, strategy, game),
     forecast: (game, question) =>
-      forecastOf(model, conversation(game, question, strategy), strategy.prompt === 'tot' ? MAX_CALLS : 1),
+      forecastOf(model, conversation(game, question, strategy), strategy.prompt === 'tot'),
   };
 }
 

@@ -6,7 +6,7 @@ import { ceilingOf } from './forecast';
 import type { ChatMessage } from './providers/complete';
 import type { Model } from './providers/model';
 import { joinThoughts, readReply } from './reply';
-import { treeOfThought, type Ask } from './tree-of-thought';
+import { treeOfThought, type Ask, type ModelAnswer } from './tree-of-thought';
 
 /** An answer in such a reply may be a draft, so none is taken from it. */
 const REASONS = {
@@ -22,7 +22,7 @@ export function modelPolicy(model: Model, strategy: Strategy, game: Game): Polic
     const { complete } = await import('./providers/complete.js');
     let isStreaming = false;
 
-    const callModel: Ask = async (messages, legal) => {
+    const ask: Ask = async (messages, legal) => {
       const chat = await Promise.all(messages.map(withPng));
       // Of several calls at once, only one is shown.
       const isShown = !isStreaming;
@@ -40,13 +40,12 @@ export function modelPolicy(model: Model, strategy: Strategy, game: Game): Polic
       return ending === 'complete' ? { ...answer, call } : { fault: ending, reason: REASONS[ending], call };
     };
 
-    const ask: Ask = (messages, legal) =>
-      spend?.(ceilingOf(model, messages), () => callModel(messages, legal)) ?? callModel(messages, legal);
-
     const messages = conversation(game, question, strategy);
-    return strategy.prompt === 'tot'
-      ? treeOfThought(game, view, messages, ask)
-      : ask(messages, game.legalActions(view));
+    const isTree = strategy.prompt === 'tot';
+    const attempt = (): Promise<ModelAnswer> =>
+      isTree ? treeOfThought(game, view, messages, ask) : ask(messages, game.legalActions(view));
+    // The whole attempt at once: one that the budget stopped half way would be paid for, and never stored.
+    return spend?.(ceilingOf(model, messages, isTree), attempt) ?? attempt();
   };
 }
 

@@ -5,9 +5,8 @@ import type { Action, FreeText, Game } from '../../games/core/game';
 import { at, range, sum } from '../../games/core/lists';
 import { recalled } from './conversation';
 
-const CANDIDATES = 5;
-const BALLOTS = 5;
-export const MAX_CALLS = CANDIDATES + BALLOTS;
+export const CANDIDATES = 5;
+export const BALLOTS = 5;
 
 export type ModelAnswer = Answer & { readonly call: ModelCall };
 

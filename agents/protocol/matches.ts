@@ -27,6 +27,7 @@ export const matchInfoSchema = z.object({
   cannotReplay: z.string().nullable().describe('Why not, as when its plug-in is absent.'),
   rated: z.boolean(),
   tournamentId: z.string().nullable(),
+  seedChosen: z.boolean().describe('By the player who made the match, who may then know its cards.'),
   seedHash: z.string().describe("SHA-256 of the seed's hexadecimal text."),
   seed: z.string().nullable().describe('Null until the match ends.'),
   createdAt: z.iso.datetime(),

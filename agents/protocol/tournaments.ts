@@ -71,6 +71,8 @@ export const amendmentSchema = z.strictObject({
   agents: entrantsSchema.describe('To add.'),
   players: entrantsSchema.describe('To add.'),
   budget: budgetSchema.optional(),
+  matches: tournamentPlanSchema.shape.matches,
+  rounds: tournamentPlanSchema.shape.rounds,
 });
 export type Amendment = z.output<typeof amendmentSchema>;
 

@@ -29,6 +29,7 @@ type Options = Common &
 export async function tournament(options: Options, file?: string): Promise<void> {
   const { resume, pause, cancel } = options;
   const isNew = !options.list && (resume ?? pause ?? cancel) === undefined;
+  if (!isNew) refuseUnused(options, file);
   const plan = isNew
     ? read(
         tournamentPlanSchema,
@@ -63,6 +64,27 @@ export async function tournament(options: Options, file?: string): Promise<void>
 
 export function compare(options: Options, first: string, second: string): Promise<void> {
   return tournament({ ...options, format: 'compare', agents: [first, second] });
+}
+
+/** A flag that would be passed over could cost money, as --dry-run would. */
+function refuseUnused(options: Options, file: string | undefined): void {
+  const action = (['list', 'pause', 'cancel', 'resume'] as const).find((flag) => options[flag] !== undefined);
+  const used = [
+    action,
+    ...(action === 'resume' ? [...amendmentSchema.keyof().options, 'report', 'detach'] : []),
+  ];
+  const all = [
+    ...tournamentPlanSchema.keyof().options,
+    'pause',
+    'cancel',
+    'resume',
+    'report',
+    'detach',
+    'dryRun',
+  ];
+  const unused = all.find((flag) => flag in options && !used.includes(flag));
+  const name = file === undefined ? unused && `--${unused.replace(/[A-Z]/g, '-$&').toLowerCase()}` : 'A file';
+  if (name) throw new InputError('bad_plan', `${name} does not go with --${action}.`);
 }
 
 /** A flag wins over the file. */
@@ -105,6 +127,12 @@ async function attend(
 ): Promise<void> {
   if (options.detach && !venue.url)
     throw new InputError('bad_plan', '--detach needs a server to play the matches. Start agon serve.');
+  if (options.detach && options.report !== undefined) {
+    throw new InputError(
+      'bad_plan',
+      '--report does not go with --detach. Use agon rate --tournament ID --report later.',
+    );
+  }
   // Found out before the matches are paid for.
   if (options.report !== undefined) save(options.report, '', 'a');
   const started = await begin();
@@ -155,6 +183,7 @@ async function follow(
 }
 
 function verdictOf({
+  id,
   verdict,
   plan: {
     agents: [first, second],
@@ -166,7 +195,7 @@ function verdictOf({
     better: `${first} is better than ${second}`,
     worse: `${first} is worse than ${second}`,
     equal: `${first} and ${second} are equal, to within ${margin} of the points`,
-    undecided: `The test has not decided between ${first} and ${second}; raise --matches or --margin`,
+    undecided: `The test has not decided between ${first} and ${second}; go on with agon tournament --resume ${id} --matches N`,
   }[verdict.conclusion];
   return [
     `${sentence}. The first took ${(100 * verdict.share).toFixed(1)}% of the points in ${verdict.sets} sets.`,

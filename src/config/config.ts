@@ -10,8 +10,11 @@ function between(min: number, max: number): z.ZodCoercedNumber {
   return z.coerce.number(error).min(min, error).max(max, error);
 }
 
-/** Specs hold commas, so lists are parted by spaces. */
-const list = z.string().transform((text) => text.split(/\s+/).filter(Boolean));
+/** Specs hold commas, so a list in a variable is parted by spaces. */
+const list = z.union([
+  z.array(z.string()),
+  z.string().transform((text) => text.split(/\s+/).filter(Boolean)),
+]);
 
 /** Each is read from its flag, where it has one, or else from AGON_ and its name in capitals. */
 const settingsSchema = z.object({
@@ -30,7 +33,7 @@ const settingsSchema = z.object({
   models: list.default([]),
   modelBudget: budgetSchema.optional(),
   instances: list.default([]),
-  demo: z.stringbool('must be true or false').default(false),
+  demo: z.union([z.boolean(), z.stringbool()], 'must be true or false').default(false),
   logLevel: z.enum(['silent', 'error', 'warn', 'info', 'debug']).default('info'),
 });
 
@@ -48,7 +51,7 @@ export function readConfig(flags: Flags, env: Environment = process.env): Config
   const given = settingsSchema.keyof().options.map((setting) => {
     const flag = flags[setting];
     // An empty variable counts as unset, as it does in a shell.
-    return [setting, flag === undefined ? env[variableOf(setting)] || undefined : [flag].flat().join(' ')];
+    return [setting, flag ?? (env[variableOf(setting)] || undefined)];
   });
   const parsed = settingsSchema.safeParse(Object.fromEntries(given));
   if (parsed.success) return { ...parsed.data, env };

@@ -27,7 +27,8 @@ export interface Deal {
   readonly start: Match;
 }
 
-type Terms = Pick<MatchRecord, 'rated'> & Partial<Pick<MatchRecord, 'tournamentId' | 'fixture' | 'paceMs'>>;
+type Terms = Pick<MatchRecord, 'rated'> &
+  Partial<Pick<MatchRecord, 'tournamentId' | 'fixture' | 'paceMs' | 'isSeedChosen'>>;
 
 /** Sets matches up as the operator has configured. */
 export class Dealer {
@@ -56,6 +57,7 @@ export class Dealer {
       attempts: DEFAULT_ATTEMPTS,
       turnMs: Math.round(this.config.turnSeconds * 1000),
       paceMs: 0,
+      isSeedChosen: false,
       tournamentId: null,
       fixture: null,
       ...terms,

@@ -116,6 +116,7 @@ export function infoOfRecord(record: MatchRecord, moves: readonly Move[] = recor
     cannotReplay: whyNoReplay(record) ?? null,
     rated,
     tournamentId,
+    seedChosen: record.isSeedChosen,
     seedHash: seedHash(seed),
     seed: ending ? seed : null,
     createdAt: new Date(createdAt).toISOString(),

@@ -29,6 +29,8 @@ export class MatchEntity {
   /** Of the game's rules. */
   @Column('integer') version!: number;
   @Column('text') seed!: string;
+  /** By the player who made the match, who may then know its cards. */
+  @Column('boolean') isSeedChosen!: boolean;
   @Column('simple-json', { nullable: true }) instance!: unknown;
   @Column('integer') attempts!: number;
   @Column('integer') turnMs!: number;

@@ -38,7 +38,9 @@ export class MatchesService {
     }
     const seats = request.seats.map((seat) => this.occupant(seat, player, game));
     const deal = this.dealer.deal(game, request.seed === undefined ? undefined : toSeed(request.seed));
-    const { record } = await this.rooms.open(this.dealer.record(deal, seats, { rated: false }));
+    const { record } = await this.rooms.open(
+      this.dealer.record(deal, seats, { rated: false, isSeedChosen: request.seed !== undefined }),
+    );
     return record.id;
   }
 

@@ -104,6 +104,9 @@ export class Rooms {
   /** Runs a decision in its turn, and resolves once its event is stored. An ended match takes no event. */
   async update(id: string, decide: Decision): Promise<RoomChange> {
     const entry = this.live.get(id) ?? { room: await this.get(id), queue: Promise.resolve() };
+    if (!this.live.has(id) && !entry.room.match.ending) {
+      throw new InputError('paused', 'This match waits for its tournament to be resumed.');
+    }
     const change = entry.queue.then(async () => {
       const before = entry.room;
       const event = this.decideSafely(before, decide);

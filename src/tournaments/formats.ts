@@ -32,28 +32,33 @@ export function drawRound(tournament: Tournament, ratings?: Ratings): Round {
       return { pairs: names.slice(1).map((other) => [at(names, 0), other]), length };
     case 'swiss':
       return { pairs: swissPairs(tournament, contendersOf(names, ratings)), length };
-    case 'adaptive':
-      return {
-        pairs: adaptivePairs(contendersOf(names, ratings), Math.ceil(names.length / 2), plan.goal),
-        length: { sets: 1 },
-      };
+    case 'adaptive': {
+      const played = tournament.rounds.flatMap(({ pairs }) => pairs);
+      const pairs = adaptivePairs(
+        contendersOf(names, ratings),
+        Math.ceil(names.length / 2),
+        plan.goal,
+        played,
+      );
+      return { pairs, length: { sets: 1 } };
+    }
     case 'compare': {
-      const fitting = Math.floor(plan.concurrency / (2 * tournament.fields.length));
-      const sets = Math.max(1, Math.min(fitting, MAX_SETS_PER_LOOK));
-      return { pairs: [[at(names, 0), at(names, 1)]], length: { sets } };
+      const pairs: Pair[] = [[at(names, 0), at(names, 1)]];
+      const setLength = countFixtures(tournament, { pairs, length: { sets: 1 } });
+      const fitting = Math.floor(Math.min(plan.concurrency, mostCompared(tournament)) / setLength);
+      return { pairs, length: { sets: Math.max(1, Math.min(fitting, MAX_SETS_PER_LOOK)) } };
     }
   }
 }
 
 /** The most that it will have. */
 export function countRounds(tournament: Tournament): number {
-  const { plan, fields } = tournament;
+  const { plan } = tournament;
   const entrants = entrantsOf(plan).length;
   if (plan.format === 'swiss') return plan.rounds ?? Math.ceil(Math.log2(entrants));
   if (plan.format === 'adaptive') return plan.rounds ?? 2 * entrants;
   if (plan.format !== 'compare') return 1;
-  const most = (plan.matches ?? DEFAULT_MOST_COMPARED) * fields.length;
-  return Math.max(1, Math.floor(most / countFixtures(tournament, drawRound(tournament))));
+  return Math.max(1, Math.floor(mostCompared(tournament) / countFixtures(tournament, drawRound(tournament))));
 }
 
 /** Rounds that are yet to be drawn are taken to be like the next. */
@@ -62,6 +67,10 @@ export function countMatches(tournament: Tournament): number {
   const toDraw = status === 'finished' ? 0 : Math.max(0, countRounds(tournament) - rounds.length);
   const drawn = sum(rounds.map((round) => countFixtures(tournament, round)));
   return drawn + (toDraw && toDraw * countFixtures(tournament, drawRound(tournament)));
+}
+
+function mostCompared({ plan, fields }: Tournament): number {
+  return (plan.matches ?? DEFAULT_MOST_COMPARED) * fields.length;
 }
 
 function contendersOf(names: readonly string[], ratings: Ratings | undefined): Contender[] {

@@ -7,7 +7,7 @@ import { addUsage, usageOf, type Usage } from '../matches/usage';
 export class Purse {
   private readonly inFlight = new Map<Promise<unknown>, number>();
   /** By model. */
-  private readonly dearest = new Map<string, number>();
+  private readonly dearest = new Map<string, Record<Budget['unit'], number>>();
 
   constructor(
     public budget: Budget | undefined,
@@ -26,15 +26,27 @@ export class Purse {
       .then((answer) => {
         const usage = usageOf({ type: 'move', call: answer.call });
         this.spent = addUsage(this.spent, usage);
-        this.dearest.set(
-          ceiling.model,
-          Math.max(this.dearest.get(ceiling.model) ?? 0, usage[this.budget?.unit ?? 'tokens']),
-        );
+        const { tokens, dollars } = this.dearest.get(ceiling.model) ?? usage;
+        this.dearest.set(ceiling.model, {
+          tokens: Math.max(tokens, usage.tokens),
+          dollars: Math.max(dollars, usage.dollars),
+        });
         return answer;
       })
       .finally(() => this.inFlight.delete(paid));
     this.inFlight.set(paid, reserve);
     return paid;
+  }
+
+  /**
+   * A match that the money runs out in tells nothing. So few are begun until some have shown what a match
+   * costs, and then only as many as what is left would pay for.
+   */
+  affordable(played: number): number {
+    if (!this.budget) return Infinity;
+    const spent = this.spent[this.budget.unit];
+    const payable = spent ? Math.floor(((this.budget.limit - spent) * played) / spent) : Infinity;
+    return Math.max(1, Math.min(played + 1, payable));
   }
 
   /** Undefined when the call must wait to see what those in flight come to. */
@@ -49,7 +61,7 @@ export class Purse {
     }
     const left = limit - this.spent[unit] - [...this.inFlight.values()].reduce((all, each) => all + each, 0);
     // A reply with no limit has no true ceiling. The first runs alone, and later ones may double the dearest.
-    const dearest = this.dearest.get(ceiling.model);
+    const dearest = this.dearest.get(ceiling.model)?.[unit];
     const reserve =
       ceiling[unit] ?? (dearest === undefined ? (this.inFlight.size ? Infinity : left) : 2 * dearest);
     if (left > 0 && reserve <= left) return reserve;

@@ -21,19 +21,27 @@ export interface RunParts {
   readonly presence: Presence;
 }
 
+interface Office {
+  saveRounds(rounds: Tournament['rounds']): Promise<void>;
+  /** How many matches the budget can probably see through at once, given how many it has. */
+  affordable(played: number): number;
+}
+
 /** Plays a tournament's matches that have not been played, until all have or it is stopped. */
 export class Run {
   private readonly stopping = new AbortController();
   private readonly stopped = once(this.stopping.signal, 'abort');
   /** A person can attend to one match at a time. */
   private readonly busy = new Set<string>();
+  private inPlay = 0;
+  private played = 0;
   private readonly absentSince = new Map<string, number>();
 
   constructor(
     private tournament: Tournament,
     readonly ledger: Ledger,
     private readonly parts: RunParts,
-    private readonly saveRounds: (rounds: Tournament['rounds']) => Promise<void>,
+    private readonly office: Office,
   ) {
     setMaxListeners(0, this.stopping.signal);
   }
@@ -68,21 +76,32 @@ export class Run {
     // A run that was stopped during the fit may have a successor, whose round this must not overwrite.
     if (this.stopping.signal.aborted) return round;
     this.tournament = { ...tournament, rounds: [...tournament.rounds, round] };
-    await this.saveRounds(this.tournament.rounds);
+    await this.office.saveRounds(this.tournament.rounds);
     return round;
   }
 
   private async playFixture(fixture: Fixture): Promise<void> {
     const begun = this.ledger.entries.get(fixture.key);
-    if (begun?.ending) return;
-    const players = this.tournament.players.filter(({ name }) => fixture.lineup.includes(name));
-    const isReady = (player: Player): boolean =>
-      !this.busy.has(player.id) && (!!begun || !this.isAwaited(player));
-    // The claim is made in the test itself, as another table could come between a test and a later claim.
-    await this.waitUntil(() => players.every(isReady) && players.every(({ id }) => this.busy.add(id)));
-    if (this.stopping.signal.aborted) return;
-    await this.parts.rooms.until(begun?.id ?? (await this.open(fixture)));
-    for (const { id } of players) this.busy.delete(id);
+    if (!begun?.ending) {
+      const players = this.tournament.players.filter(({ name }) => fixture.lineup.includes(name));
+      await this.waitUntil(() => this.claim(players, begun !== undefined));
+      if (this.stopping.signal.aborted) return;
+      await this.parts.rooms.until(begun?.id ?? (await this.open(fixture)));
+      for (const { id } of players) this.busy.delete(id);
+      this.inPlay--;
+    }
+    this.played++;
+  }
+
+  /** Tests and takes in one step, as another table could come between two. */
+  private claim(players: readonly Player[], hasBegun: boolean): boolean {
+    if (players.some(({ id }) => this.busy.has(id))) return false;
+    const mustWait = (): boolean =>
+      players.some((player) => this.isAwaited(player)) || this.inPlay >= this.office.affordable(this.played);
+    if (!hasBegun && mustWait()) return false;
+    for (const { id } of players) this.busy.add(id);
+    this.inPlay++;
+    return true;
   }
 
   /** Each absence gets one period of grace, however many matches it holds up. */

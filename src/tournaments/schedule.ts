@@ -2,6 +2,7 @@ import { houseAgent } from '../../agents/catalogue';
 import { loadGame } from '../../games/catalogue';
 import type { Game, Part } from '../../games/core/game';
 import { at, distinct, range, sum } from '../../games/core/lists';
+import { groupBy } from '../ratings/collections';
 import type { Pair, Round, Tournament } from './tournament.entity';
 
 /** One match of a tournament. */
@@ -82,7 +83,9 @@ function meetingsOf({ fields, players }: Draw, { pairs, length }: Round): Meetin
     const game = loadGame(field.game);
     const able = pairs.filter((pair) => pair.every((name) => field.entrants.includes(name)));
     const meeting = game.kind === 'solo' ? distinct(able.flat()).map((name): Pair => [name, name]) : able;
-    return meeting.map((pair) => {
+    // A pair that is drawn twice plays twice as long.
+    return [...groupBy(meeting, (pair) => JSON.stringify(pair)).values()].map((draws) => {
+      const pair = at(draws, 0);
       const isHosted = !players.some(({ name }) => pair.includes(name));
       const lineups = lineupsOf(pair, game, isHosted);
       return {
@@ -90,7 +93,7 @@ function meetingsOf({ fields, players }: Draw, { pairs, length }: Round): Meetin
         pair,
         lineups,
         isHosted,
-        matches: 'sets' in length ? length.sets * lineups.length : length.matches,
+        matches: draws.length * ('sets' in length ? length.sets * lineups.length : length.matches),
       };
     });
   });

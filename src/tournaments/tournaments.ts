@@ -22,7 +22,7 @@ import { spentOf } from '../matches/usage';
 import type { Fitter } from '../ratings/fitter';
 import { admit, findPlayers } from './admission';
 import { estimate } from './estimate';
-import { countMatches, isDynamic } from './formats';
+import { countMatches, countRounds, isDynamic } from './formats';
 import { Ledger } from './ledger';
 import { Purse } from './purse';
 import { Run, type RunParts } from './run';
@@ -76,18 +76,25 @@ export class Tournaments {
   }
 
   /** Also reopens a finished tournament, for entrants who come late. */
-  resume(id: string, { agents, players, budget }: Amendment): Promise<TournamentInfo> {
+  resume(id: string, amendment: Amendment): Promise<TournamentInfo> {
     return this.command(async () => {
       const tournament = await this.find(id);
       if (tournament.status === 'cancelled')
         throw new InputError('conflict', 'A cancelled tournament cannot be resumed.');
       const { plan, seed, createdAt, rounds } = tournament;
+      const { agents, players, ...limits } = amendment;
       const amended = await this.admit({
         ...plan,
+        ...limits,
         agents: distinct([...plan.agents, ...agents]),
         players: distinct([...plan.players, ...players]),
-        budget: budget ?? plan.budget,
       });
+      if (isDynamic(plan) && agents.length + players.length > 0 && rounds.length >= countRounds(amended)) {
+        throw new InputError(
+          'conflict',
+          `All ${rounds.length} rounds are drawn. Give more rounds, for a newcomer to play in.`,
+        );
+      }
       // A fixed schedule is drawn again with the newcomers in it. The fixtures that were played keep their keys.
       const keepsRounds = isDynamic(plan) || plan.format === 'compare';
       return this.launch({ ...amended, id, seed, createdAt, rounds: keepsRounds ? rounds : [] });
@@ -199,7 +206,10 @@ export class Tournaments {
     const status = this.isAttended ? 'paused' : 'running';
     await database.write((manager) => manager.save(TournamentEntity, { ...tournament, status }));
 
-    const run = new Run(tournament, new Ledger(fitter), this.parts, (rounds) => this.update(id, { rounds }));
+    const run = new Run(tournament, new Ledger(fitter), this.parts, {
+      saveRounds: (rounds) => this.update(id, { rounds }),
+      affordable: (played) => this.purses.get(id)?.affordable(played) ?? Infinity,
+    });
     this.runs.set(id, run);
     this.failures.delete(id);
     await run.ledger.load(store, id);

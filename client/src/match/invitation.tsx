@@ -24,6 +24,9 @@ export function Invitation({
   return (
     <div className="panel stack">
       <strong role="status">Waiting for {open === 1 ? 'one more player' : `${open} more players`}</strong>
+      {match.seedChosen && (
+        <p className="muted small">Whoever made this match chose its deal, and may know the cards.</p>
+      )}
       {seat === null ? (
         <div className="fields">
           <GuestName />
