@@ -10,7 +10,6 @@ import type { MatchQuery, Status } from '../../agents/protocol/matches';
 import { loadGame } from '../../games/catalogue';
 import { distinct } from '../../games/core/lists';
 import type { Database } from '../database/database';
-import type { MatchResult } from '../ratings/result';
 import {
   EventEntity,
   MatchEntity,
@@ -131,10 +130,6 @@ export class MatchStore {
     if (from !== undefined) query.andWhere('match.endedAt >= :from', { from });
     if (to !== undefined) query.andWhere('match.endedAt <= :to', { to });
     return query;
-  }
-
-  async *results(filter: MatchFilter = {}): AsyncGenerator<MatchResult> {
-    for await (const { result } of this.finished(filter)) if (result) yield result;
   }
 
   async countByStatus(tournamentId: string): Promise<Partial<Record<Status, number>>> {
