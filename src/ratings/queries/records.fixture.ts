@@ -35,6 +35,7 @@ export function duel(first: string, second: string, terms: Duel = {}): MatchReco
   return {
     ...{ id, game, version: 1, seed: id, instance: null, attempts: 3, turnMs: 1000, paceMs: 0, rated: true },
     ...{ tournamentId, fixture: null, createdAt: endedAt, endedAt, ending: null, moves: [] },
+    isSeedChosen: false,
     status: 'finished',
     seats: seats.map(({ name }) => ({ type: 'hosted', name })),
     usage: seats.map(({ side }) => ({ ...NO_USAGE, ...usage[side] })),
