@@ -20,9 +20,9 @@ const NAMES = range(16).map((index) => `agent ${index}`);
 /** The standard deviation of true strengths: 104 rating points. */
 const SPREAD = 0.6;
 const SEAT_ADVANTAGE = 0.2;
-const RUNS = { best: 400, order: 100 };
+const RUNS = { best: 300, order: 100 };
 const ADAPTIVE_LOOKS = [240, 480];
-const ROUND_ROBIN_LOOKS = [240, 480, 720, 960, 1200, 1440, 1920, 2400];
+const ROUND_ROBIN_LOOKS = [240, 480, 720, 960, 1200, 1440, 1920, 2400, 3360];
 
 const fit = (tally) => rate(tally.evidence(), { seatAdvantage: true }).players;
 
@@ -79,10 +79,10 @@ function curveOf(goal, nextRound, looks) {
   return looks.map((matches, index) => ({ matches, accuracy: mean(runs.map((run) => run[index])) }));
 }
 
-/** Where the curve first reaches an accuracy, by linear interpolation. */
+/** Where the curve first reaches an accuracy, by linear interpolation. NaN if that is outside the curve. */
 function matchesFor(accuracy, curve) {
   const index = curve.findIndex((point) => point.accuracy >= accuracy);
-  if (index <= 0) return curve.at(index).matches;
+  if (index <= 0) return NaN;
   const [below, above] = [curve[index - 1], curve[index]];
   const share = (accuracy - below.accuracy) / (above.accuracy - below.accuracy);
   return Math.round(below.matches + share * (above.matches - below.matches));
