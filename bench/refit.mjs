@@ -1,7 +1,8 @@
 // Measures how long a refit keeps the main thread from serving a move, for docs/performance.md.
+// Needs Linux, which tells how long a thread has waited for a core.
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { DIST, median, randomFrom } from './measure.mjs';
 
@@ -11,8 +12,8 @@ const { Tally } = require(join(DIST, 'src/ratings/tally.js'));
 
 const PLAYERS = 1000;
 const MATCHES = 100_000;
-const ROUNDS = 5;
-const SETTLE_MS = 20;
+const ROUNDS = 3;
+const TICK_MS = 2;
 
 /** Random pairings, so that hardly any two matches share a count. A mirrored deal is played from both seats. */
 function tallyOf(mirrored) {
@@ -46,17 +47,27 @@ function tallyOf(mirrored) {
   return tally;
 }
 
+/** In milliseconds. `own` stands still while other processes keep this thread from running. */
+function clocks() {
+  const waited = readFileSync('/proc/thread-self/schedstat', 'utf8').split(' ')[1] / 1e6;
+  return { wall: performance.now(), own: performance.now() - waited };
+}
+
 async function refit(fitter, tally) {
-  const delay = monitorEventLoopDelay({ resolution: 1 });
-  delay.enable();
-  // A stall is measured between two ticks, so there must be one before it and one after.
-  await sleep(SETTLE_MS);
-  const start = performance.now();
+  const start = clocks();
+  const longest = { wall: 0, own: 0 };
+  let last = start;
+  const ticker = setInterval(() => {
+    const now = clocks();
+    for (const clock of ['wall', 'own']) longest[clock] = Math.max(longest[clock], now[clock] - last[clock]);
+    last = now;
+  }, TICK_MS);
   await fitter.rate(tally.evidence(), { seatAdvantage: true });
-  const seconds = (performance.now() - start) / 1000;
-  await sleep(SETTLE_MS);
-  delay.disable();
-  return { seconds, stall: delay.max / 1e6 };
+  const seconds = (performance.now() - start.wall) / 1000;
+  // The stall of taking in the reply shows at the next tick.
+  await sleep(2 * TICK_MS);
+  clearInterval(ticker);
+  return { seconds, ...longest };
 }
 
 for (const mirrored of [false, true]) {
@@ -64,10 +75,10 @@ for (const mirrored of [false, true]) {
   const rounds = [];
   while (rounds.length < ROUNDS) rounds.push(await refit(fitter, tally));
   await fitter.close();
-  const stalls = rounds.map(({ stall }) => Math.round(stall));
+  const stalls = (clock) => rounds.map((round) => Math.round(round[clock])).join(', ');
   console.log(`${PLAYERS} players, ${MATCHES} matches, ${mirrored ? 'mirrored' : 'single'} deals`);
   console.log(
     `  refit: ${median(rounds.map(({ seconds }) => seconds)).toFixed(1)} s, the median of ${ROUNDS}`,
   );
-  console.log(`  longest stall: median ${median(stalls)} ms; by round ${stalls.join(', ')}`);
+  console.log(`  longest stall by round: ${stalls('wall')} ms; less waiting for a core, ${stalls('own')} ms`);
 }

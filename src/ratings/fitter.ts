@@ -1,4 +1,5 @@
 import { extname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Piscina } from 'piscina';
 import type { Ratings } from '../../agents/protocol/ratings';
 import { InputError } from '../../games/core/errors';
@@ -10,8 +11,13 @@ import type { RateOptions } from './rate';
 /** Runs fits one at a time in a worker thread, so that none holds up a move. */
 export class Fitter {
   private pool: Piscina<FitTask, FitReply> | undefined;
+  private closing = new AbortController();
 
   async rate(evidence: Evidence, options: RateOptions): Promise<Ratings> {
+    // Gathering the evidence was one stall, and sending it is another. Let waiting moves in between.
+    const { signal } = this.closing;
+    await sleep(1);
+    signal.throwIfAborted();
     this.pool ??= new Piscina({
       filename: join(__dirname, `fit.worker${extname(__filename)}`),
       env: process.env as Record<string, string>,
@@ -25,6 +31,8 @@ export class Fitter {
 
   /** Stops the thread. Fits that are still running or waiting are rejected. */
   async close(): Promise<void> {
+    this.closing.abort();
+    this.closing = new AbortController();
     const { pool } = this;
     this.pool = undefined;
     await pool?.destroy();
