@@ -60,6 +60,7 @@ const STATUS_BY_CODE: Readonly<Record<string, number>> = {
   cannot_replay: 409,
   conflict: 409,
   too_large: 413,
+  busy: 429,
   internal: 500,
 };
 

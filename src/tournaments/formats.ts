@@ -61,12 +61,12 @@ export function countRounds(tournament: Tournament): number {
   return Math.max(1, Math.floor(mostCompared(tournament) / countFixtures(tournament, drawRound(tournament))));
 }
 
-/** Rounds that are yet to be drawn are taken to be like the next. */
+/** Rounds that are yet to be drawn are taken to be like the last, since drawing one can take seconds. */
 export function countMatches(tournament: Tournament): number {
   const { rounds, status } = tournament;
   const toDraw = status === 'finished' ? 0 : Math.max(0, countRounds(tournament) - rounds.length);
   const drawn = sum(rounds.map((round) => countFixtures(tournament, round)));
-  return drawn + (toDraw && toDraw * countFixtures(tournament, drawRound(tournament)));
+  return drawn + (toDraw && toDraw * countFixtures(tournament, rounds.at(-1) ?? drawRound(tournament)));
 }
 
 function mostCompared({ plan, fields }: Tournament): number {

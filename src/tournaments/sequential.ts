@@ -2,7 +2,6 @@ import { InputError } from '../../games/core/errors';
 
 export type Conclusion = 'better' | 'worse' | 'equal';
 
-export const DEFAULT_MARGIN = 0.05;
 const ERROR_RATE = 0.05;
 const EVEN = 0.5;
 /** The most of its wealth that a bet may lose on one score. */
@@ -16,7 +15,7 @@ const PRIOR = { meanWeight: 10, variance: 0.25 };
  */
 export function sequentialTest(
   scores: readonly number[],
-  margin: number = DEFAULT_MARGIN,
+  margin: number,
 ): { conclusion: Conclusion | undefined; used: number; mean: number } {
   if (!(margin > 0 && margin < EVEN)) {
     throw new InputError('bad_margin', `The margin is a share above 0 and below ${EVEN}, not ${margin}.`);

@@ -1,6 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
-import { In, LessThan } from 'typeorm';
-import { v7 as uuid } from 'uuid';
 import { pageFrom, type Page, type PageQuery } from '../../agents/protocol/common';
 import {
   readBudget,
@@ -10,8 +7,7 @@ import {
   type TournamentPlan,
   type TournamentSummary,
 } from '../../agents/protocol/tournaments';
-import { randomSeed } from '../../games/core/chance';
-import { InputError, messageOf, quote } from '../../games/core/errors';
+import { InputError, messageOf } from '../../games/core/errors';
 import { distinct } from '../../games/core/lists';
 import type { Config } from '../config/config';
 import type { Logger } from '../config/logger';
@@ -24,9 +20,11 @@ import { admit, findPlayers } from './admission';
 import { estimate } from './estimate';
 import { countMatches, countRounds, isDynamic } from './formats';
 import { Ledger } from './ledger';
+import { isSamePlan, successorOf } from './plans';
 import { Purse } from './purse';
 import { Run, type RunParts } from './run';
-import { TournamentEntity, type Tournament } from './tournament.entity';
+import { TournamentStore } from './tournament-store';
+import type { Tournament } from './tournament.entity';
 
 interface Parts extends RunParts {
   readonly config: Config;
@@ -41,6 +39,7 @@ interface Parts extends RunParts {
 export class Tournaments {
   /** These outlast a run that is paused, since its last matches play on. */
   readonly purses = new Map<string, Purse>();
+  private readonly stored: TournamentStore;
   private readonly runs = new Map<string, Run>();
   private readonly failures = new Map<string, string>();
   /** The operator's commands take turns, so that two at once cannot start two runs. */
@@ -54,6 +53,7 @@ export class Tournaments {
     private readonly parts: Parts,
     private readonly isAttended: boolean,
   ) {
+    this.stored = new TournamentStore(parts.database);
     parts.rooms.changes.subscribe(({ room: { record } }) =>
       this.runs.get(record.tournamentId ?? '')?.ledger.note(record),
     );
@@ -67,7 +67,7 @@ export class Tournaments {
   start(plan: TournamentPlan): Promise<TournamentInfo> {
     return this.command(async () => {
       const admitted = await this.admit(plan);
-      const earlier = (await this.withStatus('running', 'paused')).find((other) =>
+      const earlier = (await this.stored.withStatus('running', 'paused')).find((other) =>
         isSamePlan(other.plan, admitted.plan),
       );
       const budget = plan.budget ?? earlier?.plan.budget;
@@ -78,7 +78,7 @@ export class Tournaments {
   /** Also reopens a finished tournament, for entrants who come late. */
   resume(id: string, amendment: Amendment): Promise<TournamentInfo> {
     return this.command(async () => {
-      const tournament = await this.find(id);
+      const tournament = await this.stored.get(id);
       if (tournament.status === 'cancelled')
         throw new InputError('conflict', 'A cancelled tournament cannot be resumed.');
       const { plan, seed, createdAt, rounds } = tournament;
@@ -120,7 +120,7 @@ export class Tournaments {
   }
 
   async resumeAll(): Promise<void> {
-    for (const tournament of await this.withStatus('running')) await this.launch(tournament);
+    for (const tournament of await this.stored.withStatus('running')) await this.launch(tournament);
   }
 
   stopAll(): void {
@@ -128,18 +128,13 @@ export class Tournaments {
   }
 
   async list({ cursor, limit }: PageQuery): Promise<Page<TournamentSummary>> {
-    const where = cursor ? { id: LessThan(cursor) } : {};
-    const found = await this.parts.database.reader.find(TournamentEntity, {
-      where,
-      order: { id: 'DESC' },
-      take: limit + 1,
-    });
+    const found = await this.stored.list({ cursor, limit: limit + 1 });
     return pageFrom(found, limit, (tournament) => this.summary(tournament));
   }
 
   async info(id: string): Promise<TournamentInfo> {
     const { store, rooms, fitter } = this.parts;
-    const tournament = await this.find(id);
+    const tournament = await this.stored.get(id);
     const summary = await this.summary(tournament);
     const ledger = this.runs.get(id)?.ledger ?? (await new Ledger(fitter).load(store, id));
     const [paused] = ledger.withStatus('paused');
@@ -190,24 +185,24 @@ export class Tournaments {
   }
 
   private async halt(id: string, status: 'paused' | 'cancelled'): Promise<string> {
-    const { status: was } = await this.find(id);
+    const { status: was } = await this.stored.get(id);
     if (was === 'finished' || (was === 'cancelled' && status !== was))
       throw new InputError('conflict', `This tournament is ${was}.`);
     this.runs.get(id)?.stop();
     this.runs.delete(id);
-    await this.update(id, { status });
+    await this.stored.save({ id, status });
     return id;
   }
 
   private async launch(tournament: Tournament): Promise<string> {
-    const { database, store, rooms, jobs, fitter, logger } = this.parts;
+    const { store, rooms, jobs, fitter, logger } = this.parts;
     const { id, plan } = tournament;
     this.runs.get(id)?.stop();
     const status = this.isAttended ? 'paused' : 'running';
-    await database.write((manager) => manager.save(TournamentEntity, { ...tournament, status }));
+    await this.stored.save({ ...tournament, status });
 
     const run = new Run(tournament, new Ledger(fitter), this.parts, {
-      saveRounds: (rounds) => this.update(id, { rounds }),
+      saveRounds: (rounds) => this.stored.save({ id, rounds }),
       affordable: (played) => this.purses.get(id)?.affordable(played) ?? Infinity,
     });
     this.runs.set(id, run);
@@ -238,58 +233,12 @@ export class Tournaments {
   private async finish(tournament: Tournament): Promise<void> {
     const { id, plan } = tournament;
     const next = successorOf(tournament);
-    await this.parts.database.write(async (manager) => {
-      await manager.save(TournamentEntity, {
-        id,
-        status: 'finished',
-        plan: { ...plan, everyMinutes: undefined },
-      });
-      if (next) await manager.save(TournamentEntity, { ...next });
-    });
+    await this.stored.save(
+      { id, status: 'finished', plan: { ...plan, everyMinutes: undefined } },
+      ...(next ? [next] : []),
+    );
     this.purses.delete(id);
     this.parts.logger.info({ tournamentId: id }, 'A tournament has finished');
     if (next) await this.launch(next);
   }
-
-  private update(id: string, change: Partial<Pick<Tournament, 'status' | 'rounds'>>): Promise<void> {
-    return this.parts.database.write((manager) => manager.save(TournamentEntity, { id, ...change }));
-  }
-
-  private async find(id: string): Promise<Tournament> {
-    const tournament = await this.parts.database.reader.findOneBy(TournamentEntity, { id });
-    if (!tournament) throw new InputError('not_found', `There is no tournament ${quote(id)}.`);
-    return tournament;
-  }
-
-  private withStatus(...statuses: Tournament['status'][]): Promise<Tournament[]> {
-    return this.parts.database.reader.find(TournamentEntity, { where: { status: In(statuses) } });
-  }
-}
-
-/** Times that have passed meanwhile are skipped. */
-function successorOf(tournament: Tournament): Tournament | undefined {
-  const { plan, createdAt } = tournament;
-  if (!plan.everyMinutes) return undefined;
-  const [last, periodMs, now] = [
-    Date.parse(plan.startAt ?? '') || createdAt,
-    plan.everyMinutes * 60_000,
-    Date.now(),
-  ];
-  const startAt = new Date(last + (Math.floor((now - last) / periodMs) + 1) * periodMs).toISOString();
-  return {
-    ...tournament,
-    id: uuid(),
-    status: 'running',
-    plan: { ...plan, startAt },
-    rounds: [],
-    seed: randomSeed(),
-    createdAt: now,
-  };
-}
-
-/** The budget and the pace may change from one run to the next. */
-function isSamePlan(one: TournamentPlan, other: TournamentPlan): boolean {
-  const essence = (plan: TournamentPlan): unknown =>
-    JSON.parse(JSON.stringify({ ...plan, budget: null, concurrency: null }));
-  return isDeepStrictEqual(essence(one), essence(other));
 }

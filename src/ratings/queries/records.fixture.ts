@@ -33,7 +33,18 @@ export function duel(first: string, second: string, terms: Duel = {}): MatchReco
     return: side === 0 ? outcome : 0 - outcome,
   }));
   return {
-    ...{ id, game, version: 1, seed: id, instance: null, attempts: 3, turnMs: 1000, paceMs: 0, rated: true },
+    ...{
+      id,
+      game,
+      version: 1,
+      seed: id,
+      instance: null,
+      attempts: 3,
+      turnMs: 1000,
+      paceMs: 0,
+      isSeedChosen: false,
+      rated: true,
+    },
     ...{ tournamentId, fixture: null, createdAt: endedAt, endedAt, ending: null, moves: [] },
     isSeedChosen: false,
     status: 'finished',
