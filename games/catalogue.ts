@@ -3,13 +3,13 @@ import type { Game, GameDefinition } from './core/game';
 import { gameOf, parseSpec, suggest } from './core/spec';
 import { chameleon } from './chameleon';
 import { hanabi, miniHanabi, simpleHanabi } from './hanabi';
-import { kuhnPoker } from './poker';
+import { kuhnPoker, leducPoker } from './poker';
 import { tictactoe } from './tictactoe';
 
 /** One of each kind of play. They come first wherever games are listed. */
 export const coreGames: readonly GameDefinition[] = [tictactoe, kuhnPoker, hanabi, chameleon];
 
-const definitions: GameDefinition[] = [...coreGames, miniHanabi, simpleHanabi];
+const definitions: GameDefinition[] = [...coreGames, leducPoker, miniHanabi, simpleHanabi];
 
 export const catalogue: readonly GameDefinition[] = definitions;
 

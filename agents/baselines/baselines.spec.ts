@@ -4,7 +4,7 @@ import { branches, expectation } from '../../games/core/enumerate';
 import type { Answer } from '../../games/core/events';
 import { range, sum } from '../../games/core/lists';
 import { seededSetup, startMatch } from '../../games/core/match';
-import type { KuhnView } from '../../games/poker/rules';
+import type { PokerView } from '../../games/poker/rules';
 import type { Policy } from '../agent';
 import { loadAgent, policyOf } from '../catalogue';
 import { playOut } from '../runner';
@@ -43,10 +43,12 @@ describe('Kuhn poker, by exact enumeration', () => {
     const pure =
       (bits: number): Policy =>
       ({ seat, view }) => {
-        const { cards, actions } = view as KuhnView;
+        const { cards, rounds } = (view as PokerView).hand;
         return {
           action:
-            legal(view)[(bits >> (2 * 'JQK'.indexOf(cards[seat]!) + Number(actions.at(-1) === 'bet'))) & 1]!,
+            legal(view)[
+              (bits >> (2 * 'JQK'.indexOf(cards[seat]!) + Number(rounds[0]!.at(-1) === 'bet'))) & 1
+            ]!,
         };
       };
     return (

@@ -3,12 +3,13 @@ import type { Game } from '../../games/core/game';
 import { defineAgent, type Policy } from '../agent';
 import { chameleonHeuristic } from './chameleon';
 import { hanabiHeuristic } from './hanabi';
-import { kuhnHeuristic } from './poker';
+import { pokerHeuristic } from './poker';
 import { tictactoeHeuristic } from './tictactoe';
 
 const HEURISTICS: Readonly<Record<string, (game: Game) => Policy>> = {
   tictactoe: tictactoeHeuristic,
-  'kuhn-poker': kuhnHeuristic,
+  'kuhn-poker': pokerHeuristic,
+  'leduc-poker': pokerHeuristic,
   hanabi: hanabiHeuristic,
   'mini-hanabi': hanabiHeuristic,
   'simple-hanabi': hanabiHeuristic,

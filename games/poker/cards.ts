@@ -1,6 +1,6 @@
 import type { Shape } from '../core/drawing';
 import { card, circle, group, label, path, rect } from '../core/kit';
-import type { Rank } from './rules';
+import type { Rank } from './hand';
 
 export const CARD_WIDTH = 96;
 export const CARD_HEIGHT = 134;
@@ -10,7 +10,7 @@ const SPADE =
   'M0-10C3-5 9-2 9 3C9 7.5 3.5 8.5 1 5C1.3 7.5 2 9 3.5 10H-3.5C-2 9-1.3 7.5-1 5C-3.5 8.5-9 7.5-9 3C-9-2-3-5 0-10Z';
 
 /** Each court card's headwear, standing on the line y = 0. */
-const HEADWEAR: Record<Rank, readonly Shape[]> = {
+const HEADWEAR: Partial<Record<Rank, readonly Shape[]>> = {
   J: [
     path('M2-12C4-22 12-28 21-28C19-20 13-13 2-12Z', { fill: 'red' }),
     path('M-15 0L-19-7C-16-18 14-18 18-7L15 0Z', { fill: 'blue' }),
@@ -34,7 +34,10 @@ export function playingCard(rank: Rank | null): Shape[] {
     label(14, 16, rank, { fill: 'black', bold: true }),
     group(14, 34, [path(SPADE, { fill: 'black' })], { scale: 0.6 }),
   ];
-  const emblem = [...HEADWEAR[rank], rect(-15, 1.5, 30, 4, { radius: 1, fill: 'navy' })];
+  const headwear = HEADWEAR[rank];
+  const emblem = headwear
+    ? [...headwear, rect(-15, 1.5, 30, 4, { radius: 1, fill: 'navy' })]
+    : [group(0, -10, [path(SPADE, { fill: 'black' })], { scale: 1.5 })];
   const shapes = [
     ...corner,
     group(CARD_WIDTH / 2, 54, emblem),

@@ -1,49 +1,137 @@
-import type { Action, Seat } from '../core/game';
-import { facesBet, outcome, SEATS, stakeOf, toAct, type KuhnView, type Rank } from './rules';
+import type { Action, Seat, Viewer } from '../core/game';
+import { at } from '../core/lists';
+import {
+  facesBet,
+  isFolded,
+  nextSeat,
+  seatAt,
+  SEATS,
+  winnerOf,
+  winnings,
+  type Hand,
+  type Rank,
+} from './hand';
+import { costOf, earned, isOver, legalActions, type PokerState, type PokerView } from './rules';
 
-export const RANK_NAMES: Record<Rank, string> = { J: 'jack', Q: 'queen', K: 'king' };
+export const RANK_NAMES: Record<Rank, string> = { 9: 'nine', T: 'ten', J: 'jack', Q: 'queen', K: 'king' };
 
-const PAST_TENSE: Record<Action, string> = { check: 'checked', bet: 'bet', call: 'called', fold: 'folded' };
+const PAST_TENSE: Record<Action, string> = {
+  check: 'checked',
+  bet: 'bet',
+  raise: 'raised',
+  call: 'called',
+  fold: 'folded',
+};
 
-export const prose = `Kuhn poker is one hand between two seats, with a deck of three cards: J, Q and K, from lowest to \
-highest. Each seat antes 1 chip into the pot and is dealt one card, which the other cannot see. The third card stays \
-unseen.
+export function inChips(count: number): string {
+  return `${count} ${count === 1 ? 'chip' : 'chips'}`;
+}
 
-Seat 0 acts first, and the seats alternate. With no bet to answer, a seat may check, or bet 1 chip. Facing a bet, it \
-may fold, or call with 1 chip. There is no raise.
+export function signed(chips: number): string {
+  return chips > 0 ? `+${chips}` : String(chips);
+}
 
-A fold gives the pot to the other seat. After a call or two checks, the higher card takes the pot. A seat's return is \
-the chips that it wins or loses: 2 after a call, and otherwise 1.
-
-An action is one word: check, bet, fold or call.`;
-
-export function describe(view: KuhnView): string {
-  const { viewer, cards, actions } = view;
-  const name = (seat: Seat): string => (seat === viewer ? 'you' : `Seat ${seat}`);
-  const holdings = cards.map((card, seat) => {
-    const whose = seat === viewer ? 'Your' : `Seat ${seat}'s`;
-    return `${whose} card is ${card ? `${card} (${RANK_NAMES[card]})` : 'hidden'}.`;
-  });
-  const betting = actions.map((action, index) => `${name(index % 2)} ${PAST_TENSE[action]}`);
-  const stakes = SEATS.map((seat) => `${stakeOf(view, seat)} from ${name(seat)}`);
+export function describe(view: PokerView): string {
+  const { viewer, past } = view;
   return [
     ...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []),
-    holdings.join(' '),
-    actions.length > 0 ? `Betting: ${betting.join(', then ')}.` : 'Nobody has acted yet.',
-    `Chips in the pot: ${stakes.join(' and ')}.`,
-    status(view),
+    ...past.map((hand, index) => `Hand ${index + 1}: ${recap(hand, viewer)}`),
+    ...position(view),
   ].join('\n');
 }
 
-export function status(view: KuhnView): string {
-  const [mover] = toAct(view);
-  return outcome(view)?.reason ?? (mover === view.viewer ? 'It is your turn.' : `Seat ${mover} is to act.`);
+/** The score and the hand on the table, in sentences. */
+export function position(view: PokerView): string[] {
+  const { viewer, variant, past, hand } = view;
+  const totals = earned(view).map((chips, seat) => `${signed(chips)} for ${nameOf(seat, viewer)}`);
+  const holdings = hand.cards.map((card, seat) => {
+    const whose = seat === viewer ? 'Your' : `Seat ${seat}'s`;
+    return `${whose} card is ${card ? spelt(card) : 'hidden'}.`;
+  });
+  const betting = hand.rounds.flatMap((round, index) => {
+    const heading = variant.bets.length === 1 ? 'Betting' : `Round ${index + 1}`;
+    const silence = index === 0 ? 'Nobody has acted yet.' : `Nobody has acted yet in round ${index + 1}.`;
+    return [
+      ...(index > 0 && hand.board ? [`The public card is ${spelt(hand.board)}.`] : []),
+      round.length > 0 ? `${heading}: ${deeds(hand, round, viewer)}.` : silence,
+    ];
+  });
+  const stakes = SEATS.map((seat) => `${hand.stakes[seat]} from ${nameOf(seat, viewer)}`);
+  return [
+    ...(variant.hands > 1
+      ? [`Chips won so far: ${totals.join(' and ')}.`, `This is hand ${past.length + 1} of ${variant.hands}.`]
+      : []),
+    holdings.join(' '),
+    ...betting,
+    `Chips in the pot: ${stakes.join(' and ')}.`,
+    ...(variant.hands > 1 && isOver(view) ? [verdict(hand)] : []),
+    status(view),
+  ];
 }
 
-export function whyIllegal(view: KuhnView, action: Action): string | undefined {
-  const word = action.toLowerCase();
-  if (/^raise\b/.test(word)) return 'Kuhn poker has no raise.';
-  if (facesBet(view) && /^(check|bet)\b/.test(word)) return 'You face a bet, so you must fold or call.';
-  if (!facesBet(view) && /^(fold|call)\b/.test(word)) return 'There is no bet to answer.';
-  return /^(bet|call)\s/.test(word) ? 'The amount is always 1 chip, so write the word alone.' : undefined;
+export function status(view: PokerView): string {
+  if (isOver(view)) return ending(view);
+  const mover = nextSeat(view.hand);
+  return mover === view.viewer ? 'It is your turn.' : `Seat ${mover} is to act.`;
+}
+
+/** Why a match ended. */
+export function ending(state: PokerState): string {
+  const { hands } = state.variant;
+  if (hands === 1) return verdict(state.hand);
+  const lead = at(earned(state), 0);
+  if (lead === 0) return `The seats are level after ${hands} hands.`;
+  return `Seat ${lead > 0 ? 0 : 1} won ${inChips(Math.abs(lead))} over ${hands} hands.`;
+}
+
+/** How a hand ended. */
+export function verdict(hand: Hand): string {
+  const { cards, board } = hand;
+  const winner = winnerOf(hand);
+  if (winner === undefined) return `The seats split the pot, each with ${cards[0]}.`;
+  if (isFolded(hand)) return `Seat ${1 - winner} folded.`;
+  const pair = cards[winner] === board ? 'a pair of ' : '';
+  return `Seat ${winner} won the showdown, ${pair}${cards[winner]} over ${cards[1 - winner]}.`;
+}
+
+export function whyIllegal(view: PokerView, action: Action): string | undefined {
+  const [, word, rest] = /^(check|bet|fold|call|raise)\b(.*)/s.exec(action.toLowerCase()) ?? [];
+  if (word === undefined) return undefined;
+  const legal = legalActions(view);
+  if (legal.includes(word)) {
+    const cost = costOf(view, word);
+    return rest && cost > 0
+      ? `The amount is fixed, here at ${inChips(cost)}, so write the word alone.`
+      : undefined;
+  }
+  if (word === 'raise' && !view.variant.hasRaise) return 'This game has no raise.';
+  if (!facesBet(view.hand)) return 'There is no bet to answer.';
+  if (word === 'raise') return 'A round allows only one raise, so you must fold or call.';
+  return `You face a bet, so you must ${legal.includes('raise') ? 'fold, call or raise' : 'fold or call'}.`;
+}
+
+/** All that the viewer knows of an earlier hand, on one line. */
+function recap(hand: Hand, viewer: Viewer): string {
+  const holdings = hand.cards.map((card, seat) => `${nameOf(seat, viewer)} held ${card ?? 'a hidden card'}`);
+  const betting = hand.rounds
+    .map((round) => deeds(hand, round, viewer))
+    .join(`; the public card was ${hand.board}; `);
+  const winner = winnerOf(hand);
+  const result =
+    winner === undefined ? 'the pot was split' : `${nameOf(winner, viewer)} won ${winnings(hand)[winner]}`;
+  return `${holdings.join(' and ')}; ${betting}; ${result}.`;
+}
+
+function deeds(hand: Hand, round: readonly Action[], viewer: Viewer): string {
+  return round
+    .map((action, index) => `${nameOf(seatAt(hand, index), viewer)} ${PAST_TENSE[action]}`)
+    .join(', then ');
+}
+
+function nameOf(seat: Seat, viewer: Viewer): string {
+  return seat === viewer ? 'you' : `Seat ${seat}`;
+}
+
+function spelt(card: Rank): string {
+  return `${card} (${RANK_NAMES[card]})`;
 }

@@ -113,12 +113,13 @@ function statusOf({ record, match }: Room): Status {
 function resultOf({ record, match }: Room): MatchResult | null {
   const { ending, cast, drawn, setup } = match;
   if (!record.rated || ending?.status !== 'finished') return null;
+  const { hands = 1 } = setup.game;
   return {
     id: record.id,
     game: record.game,
     kind: setup.game.kind,
     forStakes: setup.game.forStakes ?? false,
-    maxReturn: setup.game.maxReturn,
+    maxReturn: setup.game.maxReturn / hands,
     deal: seedHash(record.seed),
     usedChance: drawn.length > 0 || record.instance !== null,
     fingerprint: sha256(JSON.stringify([drawn, publicMoves(match)])),
@@ -127,7 +128,7 @@ function resultOf({ record, match }: Room): MatchResult | null {
       name: name ?? '',
       hosted: type === 'hosted',
       ...at(cast, seat),
-      return: at(ending.returns, seat),
+      return: at(ending.returns, seat) / hands,
     })),
   };
 }
