@@ -3,13 +3,24 @@ import type { Game, GameDefinition } from './core/game';
 import { gameOf, parseSpec, suggest } from './core/spec';
 import { chameleon } from './chameleon';
 import { hanabi, miniHanabi, simpleHanabi } from './hanabi';
+import { negotiation } from './negotiation';
 import { kuhnPoker, leducPoker } from './poker';
+import { snake } from './snake';
 import { tictactoe } from './tictactoe';
+import { truthAndDeception } from './truth-and-deception';
 
 /** One of each kind of play. They come first wherever games are listed. */
 export const coreGames: readonly GameDefinition[] = [tictactoe, kuhnPoker, hanabi, chameleon];
 
-const definitions: GameDefinition[] = [...coreGames, leducPoker, miniHanabi, simpleHanabi];
+const definitions: GameDefinition[] = [
+  ...coreGames,
+  leducPoker,
+  miniHanabi,
+  simpleHanabi,
+  negotiation,
+  snake,
+  truthAndDeception,
+];
 
 export const catalogue: readonly GameDefinition[] = definitions;
 

@@ -3,8 +3,11 @@ import type { Game } from '../../games/core/game';
 import { defineAgent, type Policy } from '../agent';
 import { chameleonHeuristic } from './chameleon';
 import { hanabiHeuristic } from './hanabi';
+import { negotiationHeuristic } from './negotiation';
 import { pokerHeuristic } from './poker';
+import { snakeHeuristic } from './snake';
 import { tictactoeHeuristic } from './tictactoe';
+import { truthAndDeceptionHeuristic } from './truth-and-deception';
 
 const HEURISTICS: Readonly<Record<string, (game: Game) => Policy>> = {
   tictactoe: tictactoeHeuristic,
@@ -14,11 +17,15 @@ const HEURISTICS: Readonly<Record<string, (game: Game) => Policy>> = {
   'mini-hanabi': hanabiHeuristic,
   'simple-hanabi': hanabiHeuristic,
   chameleon: chameleonHeuristic,
+  snake: snakeHeuristic,
+  'truth-and-deception': truthAndDeceptionHeuristic,
+  negotiation: negotiationHeuristic,
 };
 
 export const heuristic = defineAgent({
   id: 'heuristic',
   kind: 'baseline',
+  isExact: true,
   summary: "Follows the game's rules of thumb",
   options: z.object({}),
   policyFor: (game) =>
