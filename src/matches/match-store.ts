@@ -147,7 +147,7 @@ export class MatchStore {
 function rowOf(matchId: string, position: number, event: RoomEvent): QueryDeepPartialEntity<EventEntity> {
   const call = 'call' in event ? event.call : null;
   const row = { matchId, position, event: { ...event, call: undefined }, call, createdAt: Date.now() };
-  return row as QueryDeepPartialEntity<EventEntity>;
+  return row;
 }
 
 function addParticipants(
