@@ -1,22 +1,26 @@
 import { loadGame } from '../catalogue';
-import type { KuhnState, KuhnView } from '../poker/rules';
+import type { PokerState, PokerView } from '../poker/rules';
+import { scriptedChance } from './chance';
 import { checkGame } from './conformance';
 import type { Game } from './game';
 import { group } from './kit';
 
-const kuhn = loadGame('kuhn-poker') as Game<KuhnState, KuhnView>;
+const kuhn = loadGame('kuhn-poker') as Game<PokerState, PokerView>;
 let calls = 0;
 
 const BREAKAGES: [string, Partial<typeof kuhn>, RegExp][] = [
   [
     'leaks a card',
-    { view: (state, viewer) => ({ ...kuhn.view(state, viewer), all: state.cards }), sampleState: undefined },
+    {
+      view: (state, viewer) => ({ ...kuhn.view(state, viewer), all: state.hand.cards }),
+      sampleState: undefined,
+    },
     /whatever is hidden/,
   ],
   ['says nothing of its secrets', { redeal: undefined }, /has a redeal/],
   [
     'changes its state',
-    { apply: (state, _, action) => ((state.actions as string[]).push(action), state) },
+    { apply: (state, _, action) => ((state.hand.rounds[0] as string[]).push(action), state) },
     /not extensible/,
   ],
   [
@@ -34,7 +38,7 @@ const BREAKAGES: [string, Partial<typeof kuhn>, RegExp][] = [
   ],
   [
     'has a chance of its own',
-    { setup: () => ({ cards: calls++ % 2 ? ['J', 'K'] : ['K', 'J'], actions: [] }) },
+    { setup: () => kuhn.setup(scriptedChance(calls++ % 2 ? ['J', 'K'] : ['K', 'J']), null) },
     /replay agrees/,
   ],
 ];
