@@ -1,6 +1,6 @@
 import { at, sum } from '../core/lists';
 
-/** The first five are SPIRAL's. Each base value is a multiple of 5, so that 20% of it is a whole number. */
+/** Each base value is a multiple of 5, so that 20% of it is a whole number. */
 export const RESOURCES = [
   { name: 'Wheat', base: 5 },
   { name: 'Wood', base: 10 },
