@@ -2,8 +2,10 @@ import { InputError, quote } from './core/errors';
 import type { Game, GameDefinition } from './core/game';
 import { gameOf, parseSpec, suggest } from './core/spec';
 import { chameleon } from './chameleon';
+import { connectFour } from './connect-four';
 import { hanabi, miniHanabi, simpleHanabi } from './hanabi';
 import { negotiation } from './negotiation';
+import { pigDice } from './pig-dice';
 import { kuhnPoker, leducPoker } from './poker';
 import { snake } from './snake';
 import { tictactoe } from './tictactoe';
@@ -14,6 +16,8 @@ export const coreGames: readonly GameDefinition[] = [tictactoe, kuhnPoker, hanab
 
 const definitions: GameDefinition[] = [
   ...coreGames,
+  connectFour,
+  pigDice,
   leducPoker,
   miniHanabi,
   simpleHanabi,

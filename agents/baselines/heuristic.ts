@@ -2,8 +2,10 @@ import { z } from 'zod';
 import type { Game } from '../../games/core/game';
 import { defineAgent, type Policy } from '../agent';
 import { chameleonHeuristic } from './chameleon';
+import { connectFourHeuristic } from './connect-four';
 import { hanabiHeuristic } from './hanabi';
 import { negotiationHeuristic } from './negotiation';
+import { pigHeuristic } from './pig-dice';
 import { pokerHeuristic } from './poker';
 import { snakeHeuristic } from './snake';
 import { tictactoeHeuristic } from './tictactoe';
@@ -11,6 +13,8 @@ import { truthAndDeceptionHeuristic } from './truth-and-deception';
 
 const HEURISTICS: Readonly<Record<string, (game: Game) => Policy>> = {
   tictactoe: tictactoeHeuristic,
+  'connect-four': connectFourHeuristic,
+  'pig-dice': pigHeuristic,
   'kuhn-poker': pokerHeuristic,
   'leduc-poker': pokerHeuristic,
   hanabi: hanabiHeuristic,

@@ -1,0 +1,33 @@
+import { sum } from '../core/lists';
+
+const GRAPHEMES = new Intl.Segmenter('en', { granularity: 'grapheme' });
+
+/** Breaks text into lines of at most `ems` font sizes: between words, or inside one that fills a line. */
+export function wrap(text: string, ems: number): string[] {
+  const pieces = text.split(/(?<= )/).flatMap((word) => (widthOf(word) > ems ? graphemesOf(word) : word));
+  const lines: string[] = [];
+  let line = '';
+  for (const piece of pieces) {
+    if (widthOf((line + piece).trimEnd()) > ems) {
+      lines.push(line);
+      line = '';
+    }
+    line += piece;
+  }
+  return [...lines, line].map((each) => each.trim());
+}
+
+/** A drawing cannot measure its font, so this errs on the wide side. */
+function widthOf(text: string): number {
+  return sum(
+    [...text].map((character) => {
+      if (/[ .,:;'!fijlrt]/.test(character)) return 0.42;
+      if (/[MWmw@%]|[^ -~]/u.test(character)) return 1.05;
+      return /[a-z\d]/.test(character) ? 0.64 : 0.84;
+    }),
+  );
+}
+
+function graphemesOf(word: string): string[] {
+  return Array.from(GRAPHEMES.segment(word), ({ segment }) => segment);
+}
