@@ -40,8 +40,15 @@ export interface Question<View = unknown> {
 /** An agent's way of playing one game. It remembers nothing from one question to the next. */
 export type Policy<View = unknown> = (question: Question<View>) => Answer | Promise<Answer>;
 
+interface Traits {
+  /** In any game that can be solved, its policy answers at once from its `chance` alone, so its probabilities can be found exactly. */
+  readonly isExact?: boolean;
+  /** It may think for long, so a server asks it in a worker thread, without its history. */
+  readonly searches?: boolean;
+}
+
 /** Whatever chooses moves in this process. */
-export interface Agent {
+export interface Agent extends Traits {
   /** Canonical, and so the agent's identity in ratings. */
   readonly spec: string;
   /** A model's moves cost money, and a person's need a terminal. */
@@ -52,7 +59,7 @@ export interface Agent {
   forecast?(game: Game, question: Question): { tokens: number; dollars?: number };
 }
 
-export interface AgentDefinition<Options extends z.ZodObject = z.ZodObject> {
+export interface AgentDefinition<Options extends z.ZodObject = z.ZodObject> extends Traits {
   readonly id: string;
   readonly kind: Agent['kind'];
   readonly summary: string;

@@ -45,7 +45,14 @@ export function loadAgent(text: string, settings: AgentSettings): Agent {
     throw new InputError('unknown_agent', `There is no agent ${quote(spec.name)}. ${cure}`);
   }
   const { options, canonical } = readOptions(spec, definition.options);
-  return { spec: canonical, kind: definition.kind, policyFor: (game) => definition.policyFor(game, options) };
+  const { kind, isExact, searches } = definition;
+  return {
+    spec: canonical,
+    kind,
+    isExact,
+    searches,
+    policyFor: (game) => definition.policyFor(game, options),
+  };
 }
 
 /** Who takes a seat that nobody else does: it plays the game as well as can be done at no cost. */

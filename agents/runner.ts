@@ -2,18 +2,21 @@ import { deriveSeed, fastChance, type Seed } from '../games/core/chance';
 import { InputError, messageOf } from '../games/core/errors';
 import type { Answer } from '../games/core/events';
 import type { Game, Part, Seat } from '../games/core/game';
-import { at, distinct } from '../games/core/lists';
+import { at, distinct, range } from '../games/core/lists';
 import { advance, judge, startMatch, viewOf, type Match, type Turn } from '../games/core/match';
-import { AgentFailure, type PastTurn, type Policy, type Question } from './agent';
+import { AgentFailure, type Agent, type PastTurn, type Policy, type Question } from './agent';
+
+const MODEL_MATCHES_AT_ONCE = 16;
 
 /** One attempt at a turn. The agent's chance follows from the seed, so a resumed match plays on alike. */
 export async function ask(
   policy: Policy,
   match: Match,
-  { number, seat, refusals }: Turn,
+  turn: Turn,
   { seed, ...live }: { seed: Seed } & Pick<Question, 'signal' | 'onText' | 'spend'>,
 ): Promise<Answer> {
-  const chance = fastChance(deriveSeed(seed, 'agent', number, refusals.length));
+  const { seat, refusals } = turn;
+  const chance = fastChance(agentSeed(seed, turn));
   return policy({
     seat,
     view: viewOf(match, seat),
@@ -25,15 +28,43 @@ export async function ask(
 }
 
 /** Few agents ask for it, so it is replayed and not kept. */
-function historyOf({ setup, moves }: Match, seat: Seat): PastTurn[] {
-  const history: PastTurn[] = [];
+function historyOf(match: Match, seat: Seat): PastTurn[] {
+  return positionsOf(match)
+    .filter(({ move }) => move.seat === seat)
+    .map(({ before, move: { action, reply } }) => ({ view: viewOf(before, seat), action, reply }));
+}
+
+/** Each move, with the match as it stood before it. */
+export function positionsOf({ setup, moves }: Match): { before: Match; move: Match['moves'][number] }[] {
   let match = startMatch(setup);
-  for (const move of moves) {
-    if (move.seat === seat)
-      history.push({ view: viewOf(match, seat), action: move.action, reply: move.reply });
-    match = advance(match, { type: 'move', ...move });
-  }
-  return history;
+  return moves.map((move) => {
+    const before = match;
+    match = advance(before, { type: 'move', ...move });
+    return { before, move };
+  });
+}
+
+export function agentSeed(seed: Seed, { number, refusals }: Turn): Seed {
+  return deriveSeed(seed, 'agent', number, refusals.length);
+}
+
+/** Models are kept busy. Baselines gain nothing from company, and a person can play only one. */
+export function matchesAtOnce(agents: readonly Agent[]): number {
+  const kinds = agents.map(({ kind }) => kind);
+  return kinds.includes('model') && !kinds.includes('human') ? MODEL_MATCHES_AT_ONCE : 1;
+}
+
+/** Runs tasks 0 to `count` - 1, `atOnce` at a time. After a failure no more are begun. */
+export async function inParallel(
+  count: number,
+  atOnce: number,
+  task: (index: number) => Promise<void>,
+): Promise<void> {
+  let next = 0;
+  const work = async (): Promise<void> => {
+    while (next < count) await task(next++);
+  };
+  await Promise.all(range(atOnce).map(work)).finally(() => (next = count));
 }
 
 /** Plays a match to its end in this process. A failure voids it, unless the operator must act first. */

@@ -8,6 +8,7 @@ import { JobQueue } from './matches/jobs';
 import { MatchStore } from './matches/match-store';
 import { Referee } from './matches/referee';
 import { Rooms } from './matches/rooms';
+import { Searchers } from './matches/searchers';
 import { NO_USAGE } from './matches/usage';
 import { Presence } from './players/presence';
 import { Fitter } from './ratings/fitter';
@@ -24,6 +25,7 @@ export class Arena {
   readonly logger: Logger;
   readonly store: MatchStore;
   readonly rooms: Rooms;
+  readonly searchers: Searchers;
   readonly referee: Referee;
   readonly fitter = new Fitter();
   readonly tournaments: Tournaments;
@@ -43,7 +45,8 @@ export class Arena {
     this.jobs = new JobQueue(this.logger);
     this.tournaments = new Tournaments(this, isAttended);
     const playersPurse = new Purse(readBudget(config.modelBudget ?? ''), NO_USAGE);
-    this.referee = new Referee(this.rooms, config, ({ tournamentId }) => {
+    this.searchers = new Searchers(config);
+    this.referee = new Referee(this.rooms, config, this.searchers, ({ tournamentId }) => {
       const purse = tournamentId === null ? playersPurse : this.tournaments.purses.get(tournamentId);
       return purse?.spend.bind(purse);
     });
@@ -76,7 +79,7 @@ export class Arena {
     this.tournaments.stopAll();
     await this.jobs.close(isPatient ? PATIENT_GRACE_MS : GRACE_MS);
     await disconnect?.();
-    await this.fitter.close();
+    await Promise.all([this.fitter.close(), this.searchers.close()]);
     await this.database.close();
     this.lock.release();
   }

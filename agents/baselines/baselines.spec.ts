@@ -8,7 +8,6 @@ import type { PokerView } from '../../games/poker/rules';
 import type { Policy } from '../agent';
 import { loadAgent, policyOf } from '../catalogue';
 import { playOut } from '../runner';
-import { solveByMinimax } from '../solvers/minimax';
 
 const { signal } = new AbortController();
 
@@ -109,8 +108,7 @@ describe('the baselines', () => {
     return returns;
   }
 
-  it('find tic-tac-toe drawn, and minimax never loses it', async () => {
-    expect(solveByMinimax(loadGame('tictactoe'))).toMatchObject({ value: 0 });
+  it('play tic-tac-toe perfectly, as minimax and nash', async () => {
     expect(await returnsOf('tictactoe', 'minimax', 'random', 200)).not.toContain(-1);
     expect(await returnsOf('tictactoe', 'nash', 'mcts:sims=2000', 6)).toEqual(Array(6).fill(0));
   });

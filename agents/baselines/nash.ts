@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { kuhnPoker } from '../../games/poker';
 import { defineAgent } from '../agent';
-import { minimax } from './minimax';
+import { perfectPlay } from '../solvers/solve';
 import { kuhnEquilibrium } from './poker';
 
 const error = 'must be a number from 0 to 1/3, written as a decimal such as 0.2';
@@ -9,6 +9,8 @@ const error = 'must be a number from 0 to 1/3, written as a decimal such as 0.2'
 export const nash = defineAgent({
   id: 'nash',
   kind: 'baseline',
+  isExact: true,
+  searches: true,
   summary: 'Plays an equilibrium, which cannot be beaten on average',
   options: z.object({
     alpha: z.coerce
@@ -18,9 +20,5 @@ export const nash = defineAgent({
       .default(1 / 3)
       .describe('How often seat 0 opens Kuhn poker by bluffing with the jack.'),
   }),
-  policyFor(game, { alpha }) {
-    if (game.spec === kuhnPoker.id) return kuhnEquilibrium(alpha);
-    const policy = minimax.policyFor(game, {});
-    return 'unable' in policy ? { unable: 'it knows no equilibrium of this game' } : policy;
-  },
+  policyFor: (game, { alpha }) => (game.spec === kuhnPoker.id ? kuhnEquilibrium(alpha) : perfectPlay(game)),
 });

@@ -5,6 +5,7 @@ import { defineAgent } from '../agent';
 export const random = defineAgent({
   id: 'random',
   kind: 'baseline',
+  isExact: true,
   summary: 'Picks any legal move',
   options: z.object({}),
   policyFor:

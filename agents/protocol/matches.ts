@@ -98,7 +98,18 @@ const frameSchema = z.object({
 });
 export type Frame = z.infer<typeof frameSchema>;
 
+const moveGradeSchema = z.object({
+  cost: z
+    .number()
+    .describe('What it lost in expected return, against the best action. 0 for any of the best.'),
+  best: z.array(z.string()),
+});
+export type MoveGrade = z.infer<typeof moveGradeSchema>;
+
 export const replaySchema = z.object({
+  grades: z
+    .array(moveGradeSchema)
+    .describe('By move. None while play is on, or if the game cannot be solved.'),
   match: matchInfoSchema,
   frames: z.array(frameSchema).describe('The start, one after each move, and one more after a forfeit.'),
 });

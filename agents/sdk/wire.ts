@@ -9,7 +9,7 @@ export {
 } from '../../games/core/drawing';
 export type { Page } from '../protocol/common';
 export type { GameDetail, GameInfo } from '../protocol/games';
-export type { Attempt, Frame, MatchInfo, Replay, Scene, SeatInfo } from '../protocol/matches';
+export type { Attempt, Frame, MatchInfo, MoveGrade, Replay, Scene, SeatInfo } from '../protocol/matches';
 export type { Registration } from '../protocol/players';
 export type { RatingHistory, Ratings } from '../protocol/ratings';
 export {

@@ -58,7 +58,7 @@ describe('a trace', () => {
 
 describeWithReference('the traces of independent implementations', () => {
   it.each([
-    ['open-spiel', 120],
+    ['open-spiel', 380],
     ['hanabi', 140],
   ])('in %s all verify', (file, count) => {
     const traces = readFileSync(referenceFile(`traces/${file}.jsonl`), 'utf8')

@@ -37,3 +37,11 @@ export function table(header: readonly string[], body: readonly (readonly (strin
 export function spending({ tokens, dollars }: Spent): string {
   return `${tokens.toLocaleString('en')} tokens, ${dollars === null ? 'cost unknown' : `$${dollars.toFixed(dollars < 1 ? 4 : 2)}`}`;
 }
+
+export function figure(value: number | null, digits = 3): string {
+  return value?.toFixed(digits) ?? '-';
+}
+
+export function percent(share: number | null): string {
+  return share === null ? '-' : `${(100 * share).toFixed(1)}%`;
+}

@@ -1,18 +1,15 @@
 import type { Policy } from '../../agents/agent';
 import { loadAgent, policyOf } from '../../agents/catalogue';
-import { fillSeats, playOut } from '../../agents/runner';
+import { fillSeats, inParallel, matchesAtOnce, playOut } from '../../agents/runner';
 import { loadGame } from '../../games/catalogue';
 import { deriveSeed, randomSeed, toSeed } from '../../games/core/chance';
 import { range } from '../../games/core/lists';
 import { viewOf, type Match } from '../../games/core/match';
 import { Dealer } from '../matches/dealer';
 import { addUsage, NO_USAGE, spentOf, usageOf } from '../matches/usage';
-import { notify, report, spending, table, type Common } from './output';
+import { figure, notify, report, spending, table, type Common } from './output';
 import { Progress } from './progress';
 import { Scoreboard } from './scoreboard';
-
-/** Enough to keep a model's server busy. */
-const MODEL_MATCHES_AT_ONCE = 16;
 
 type Options = Common & { matches: number; seed?: string };
 
@@ -37,22 +34,15 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
 
   const hasHuman = agents.some(({ kind }) => kind === 'human');
   const progress = hasHuman || options.matches === 1 ? undefined : new Progress();
-  let [dealt, played] = [0, 0];
-  async function playOn(): Promise<void> {
-    while (dealt < options.matches) {
-      const deal = dealer.deal(game, deriveSeed(seed, dealt++));
-      const { cast } = deal.start;
-      const match = await playOut(deal.start, fillSeats(game, cast, policies), deal.seed);
-      scoreboard.add(match, fillSeats(game, cast, range(agents.length)));
-      if (progress) progress.show(++played, options.matches);
-      else notify(finalPosition(match));
-    }
-  }
-  const tables = !hasHuman && agents.some(({ kind }) => kind === 'model') ? MODEL_MATCHES_AT_ONCE : 1;
-  await Promise.all(range(tables).map(playOn)).finally(() => {
-    dealt = options.matches;
-    progress?.stop();
-  });
+  let played = 0;
+  await inParallel(options.matches, matchesAtOnce(agents), async (index) => {
+    const deal = dealer.deal(game, deriveSeed(seed, index));
+    const { cast } = deal.start;
+    const match = await playOut(deal.start, fillSeats(game, cast, policies), deal.seed);
+    scoreboard.add(match, fillSeats(game, cast, range(agents.length)));
+    if (progress) progress.show(++played, options.matches);
+    else notify(finalPosition(match));
+  }).finally(() => progress?.stop());
 
   const { voided, voidReason } = scoreboard;
   const seats = scoreboard.rows();
@@ -61,7 +51,7 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
       ['Agent', 'Mean return', 'Std. error', 'Wins', 'Draws', 'Losses', 'Forfeits'],
       seats.map(({ agent, meanReturn, se, wins, draws, losses, forfeits }) => [
         agent,
-        ...[meanReturn, se].map((figure) => figure?.toFixed(3) ?? '-'),
+        ...[meanReturn, se].map((value) => figure(value)),
         ...[wins, draws, losses, forfeits],
       ]),
     ),

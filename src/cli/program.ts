@@ -103,6 +103,32 @@ function createProgram(): Command {
     .action(lazily(async () => (await import('./tournament.js')).compare));
 
   program
+    .command('solve')
+    .description('solve a small two-seat zero-sum game')
+    .argument('<game>', 'the game')
+    .option('--tolerance <n>', 'the exploitability at which to stop (default: 0.00005)', precision)
+    .action(lazily(async () => (await import('./solve.js')).solve));
+
+  program
+    .command('evaluate')
+    .description("measure an agent in each seat, and grade its moves; or run a paper's suite")
+    .usage('GAME AGENT [options] | --suite NAME AGENT [options]')
+    .argument('<game>', 'the game; with --suite, the agent')
+    .argument('[agent]', 'the agent')
+    .option('--against <agent>', 'the opponent (default: nash, else heuristic) or partner (default: a copy)')
+    .option('--matches <n>', "in each seat (default: 100, or the suite's own)", count(10_000_000))
+    .option('--exact', 'also find its whole policy, and its exploitability')
+    .option(
+      '--samples <n>',
+      'for --exact: how often a model is asked at each set (default: 20)',
+      count(100_000),
+    )
+    .option('--suite <name>', 'marshal or spiral')
+    .addOption(seed)
+    .addOption(instances)
+    .action(lazily(async () => (await import('./evaluate.js')).evaluate));
+
+  program
     .command('connect')
     .description("play at someone else's arena; your keys stay here")
     .argument('<url>', "the arena's address")

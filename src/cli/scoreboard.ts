@@ -1,5 +1,6 @@
-import type { Rules } from '../../games/core/game';
-import { at, range, sum } from '../../games/core/lists';
+import { Sample } from '../../agents/grading/sample';
+import { returnOf, verdictOn } from '../../agents/grading/scoring';
+import { range } from '../../games/core/lists';
 import type { Match } from '../../games/core/match';
 
 export interface ScoreRow {
@@ -23,8 +24,7 @@ export class Scoreboard {
   constructor(agents: readonly string[]) {
     this.totals = agents.map((agent) => ({
       agent,
-      sum: 0,
-      squares: 0,
+      returns: new Sample(),
       wins: 0,
       draws: 0,
       losses: 0,
@@ -41,28 +41,19 @@ export class Scoreboard {
     }
     this.totals.forEach((total, agent) => {
       const seats = range(game.seats).filter((seat) => agentAt[seat] === agent);
-      const returns = seats.map((seat) => at(ending.returns, seat));
-      // Teammates share their side's return; partners each get the whole score.
-      const value = game.kind === 'cooperative' ? at(returns, 0) : sum(returns);
-      total.sum += value;
-      total.squares += value ** 2;
-      total[verdict(game, value)]++;
+      const value = returnOf(game, ending.returns, seats);
+      total.returns.add(value);
+      total[verdictOn(game, value)]++;
       if (ending.forfeit && seats.includes(ending.forfeit.seat)) total.forfeits++;
     });
   }
 
   rows(): ScoreRow[] {
-    return this.totals.map(({ agent, sum, squares, ...counts }) => {
-      const n = counts.wins + counts.draws + counts.losses;
-      const variance = Math.max(0, squares - sum ** 2 / n) / (n - 1);
-      return { agent, meanReturn: n ? sum / n : null, se: n > 1 ? Math.sqrt(variance / n) : null, ...counts };
-    });
+    return this.totals.map(({ agent, returns, ...counts }) => ({
+      agent,
+      meanReturn: returns.mean,
+      se: returns.se,
+      ...counts,
+    }));
   }
-}
-
-/** With nobody to beat, only the best possible score is a win. */
-function verdict({ kind, maxReturn }: Rules, value: number): 'wins' | 'draws' | 'losses' {
-  if (kind === 'cooperative' || kind === 'solo') return value >= maxReturn ? 'wins' : 'losses';
-  if (value === 0) return 'draws';
-  return value > 0 ? 'wins' : 'losses';
 }

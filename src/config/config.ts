@@ -40,7 +40,7 @@ const settingsSchema = z.object({
 type Setting = keyof typeof settingsSchema.shape;
 export type Flags = Partial<Record<Setting, string | string[] | boolean>>;
 export type Config = Readonly<z.output<typeof settingsSchema>> &
-  AgentSettings & { readonly env: Environment };
+  AgentSettings & { readonly env: Environment; readonly plugins?: readonly string[] };
 
 /** The token under which Nest provides the `Config`. */
 export const CONFIG = Symbol('config');

@@ -13,7 +13,7 @@ export async function loadConfig(flags: Flags & { config?: string; plugin?: stri
     : {};
   const files = [...plugins, ...(flags.plugin ?? [])];
   if (files.length) await (await import('./plugins.js')).loadPlugins(files);
-  return { ...readConfig(flags, env), ...settings };
+  return { ...readConfig(flags, env), ...settings, plugins: files };
 }
 
 async function readDotEnv(): Promise<NodeJS.Dict<string>> {

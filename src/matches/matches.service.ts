@@ -17,6 +17,7 @@ import { Offerings } from './offerings';
 import { framesOf } from './replay';
 import { seatsOf, whyNoReplay } from './room';
 import { Rooms, unknownMatch } from './rooms';
+import { Searchers } from './searchers';
 
 /** What players and spectators can do with matches. */
 @Injectable()
@@ -26,6 +27,7 @@ export class MatchesService {
     private readonly store: MatchStore,
     private readonly dealer: Dealer,
     private readonly offerings: Offerings,
+    private readonly searchers: Searchers,
   ) {}
 
   async create(player: Player, request: Request<'match:create'>): Promise<string> {
@@ -84,9 +86,12 @@ export class MatchesService {
     if (seat !== undefined && seat >= record.seats.length) {
       throw new InputError('bad_request', `This match has seats 0 to ${record.seats.length - 1}.`);
     }
+    const events = await this.store.log(id);
+    const frames = framesOf(record, events, seat ?? 'omniscient');
     return {
       match: await this.info(record),
-      frames: framesOf(record, await this.store.log(id), seat ?? 'omniscient'),
+      frames,
+      grades: record.ending ? await this.searchers.grade({ record, events }) : [],
     };
   }
 

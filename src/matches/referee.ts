@@ -2,17 +2,18 @@ import { Subject, type Observable } from 'rxjs';
 import { AgentFailure, type Question } from '../../agents/agent';
 import { loadAgent, policyOf } from '../../agents/catalogue';
 import type { Thought } from '../../agents/protocol/socket';
-import { ask } from '../../agents/runner';
+import { agentSeed, ask } from '../../agents/runner';
 import { InputError, messageOf } from '../../games/core/errors';
 import type { Answer } from '../../games/core/events';
 import { at } from '../../games/core/lists';
-import { findTurn, judge, type Turn } from '../../games/core/match';
+import { findTurn, judge, viewOf, type Turn } from '../../games/core/match';
 import type { Config } from '../config/config';
 import { isOpenToAll } from './disclosure';
 import type { Job } from './jobs';
 import type { MatchRecord, RoomEvent } from './match.entity';
 import type { Room } from './room';
 import type { Decision, Rooms } from './rooms';
+import type { Searchers } from './searchers';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
 const FIRST_PAUSE_MS = 5000;
@@ -30,6 +31,7 @@ export class Referee {
   constructor(
     private readonly rooms: Rooms,
     private readonly config: Config,
+    private readonly searchers: Searchers,
     private readonly spendingFor: (record: MatchRecord) => Question['spend'],
   ) {}
 
@@ -85,6 +87,10 @@ export class Referee {
 
   private async askAgent({ record, match }: Room, turn: Turn, signal: AbortSignal): Promise<Answer> {
     const agent = loadAgent(at(record.seats, turn.seat).name ?? '', this.config);
+    if (agent.searches) {
+      const task = { agent: agent.spec, game: record.game, seat: turn.seat, view: viewOf(match, turn.seat) };
+      return this.searchers.search({ ...task, seed: agentSeed(record.seed, turn) }, signal);
+    }
     const about = { matchId: record.id, turn: turn.number, seat: turn.seat };
     const onText = isOpenToAll(record) ? (text: string) => this.thinking.next({ ...about, text }) : undefined;
     return ask(policyOf(agent, match.setup.game), match, turn, {

@@ -17,8 +17,20 @@ import { StatusController } from './status.controller';
 export class AppModule {
   /** The arena's parts know nothing of Nest, since commands use them too. Here they become injectable. */
   static around(arena: Arena): DynamicModule {
-    const { config, logger, database, store, rooms, referee, presence, dealer, fitter, tournaments } = arena;
-    const parts = [database, store, rooms, referee, presence, dealer, fitter, tournaments];
+    const {
+      config,
+      logger,
+      database,
+      store,
+      rooms,
+      referee,
+      searchers,
+      presence,
+      dealer,
+      fitter,
+      tournaments,
+    } = arena;
+    const parts = [database, store, rooms, referee, searchers, presence, dealer, fitter, tournaments];
     const providers = [
       { provide: CONFIG, useValue: config },
       { provide: LOGGER, useValue: logger },

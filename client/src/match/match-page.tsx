@@ -7,6 +7,7 @@ import { useStore } from '../arena/store';
 import { forget, openTurn, receive, tables, type Table } from '../arena/tables';
 import { Failure, Loading, Refusal } from '../components/states';
 import { Attempts, Thinking } from './attempts';
+import { Mistakes } from './grades';
 import { Invitation } from './invitation';
 import { MatchLayout } from './match-layout';
 import { Moves } from './moves';
@@ -80,6 +81,7 @@ function LiveMatch({ table }: { table: Table }): ReactNode {
         </Talk>
       )}
       <Seats match={match} seat={seat} />
+      {match.endedAt && seat !== null && <Mistakes match={match} seat={seat} />}
       <Reasoning table={table} />
       {!scene.transcript && <Moves moves={match.moves} current={match.moves.length} />}
     </MatchLayout>

@@ -1,15 +1,17 @@
 import type { ReactNode } from 'react';
-import type { MatchInfo } from '../../../agents/sdk/wire';
+import type { MatchInfo, MoveGrade } from '../../../agents/sdk/wire';
+import { Mark } from './grades';
 import { useScrollTo } from './scrolling';
 
 interface Props {
   readonly moves: MatchInfo['moves'];
   /** How many of them the board shows. */
   readonly current: number;
+  readonly grades?: readonly MoveGrade[];
   readonly onSelect?: (count: number) => void;
 }
 
-export function Moves({ moves, current, onSelect }: Props): ReactNode {
+export function Moves({ moves, current, grades, onSelect }: Props): ReactNode {
   const list = useScrollTo(current);
   if (!moves.length) return null;
   const last = moves.at(-1);
@@ -30,6 +32,7 @@ export function Moves({ moves, current, onSelect }: Props): ReactNode {
                 <span className="muted">{index + 1}</span>
                 <span className="muted">Seat {seat}</span>
                 <span className="clipped">{action}</span>
+                <Mark grade={grades?.[index]} />
               </Row>
             </li>
           );

@@ -1,12 +1,13 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
-import type { Frame, MatchInfo, Replay } from '../../../agents/sdk/wire';
+import type { Frame, MatchInfo, MoveGrade, Replay } from '../../../agents/sdk/wire';
 import { useGame } from '../arena/games';
 import { useResource } from '../arena/resource';
 import { CopyButton } from '../components/copy-button';
 import { nameOf } from '../components/names';
 import { Loaded } from '../components/states';
 import { Attempts, Excerpt } from '../match/attempts';
+import { verdictOn } from '../match/grades';
 import { MatchLayout } from '../match/match-layout';
 import { Moves } from '../match/moves';
 import { Seats } from '../match/seats';
@@ -30,7 +31,7 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
 
   return (
     <Loaded from={replay}>
-      {({ match, frames }) => {
+      {({ match, frames, grades }) => {
         const last = frames.length - 1;
         const move = Math.min(last, Math.max(0, parseInt(query.get('move') ?? '', 10) || 0));
         const frame = frames[move];
@@ -60,8 +61,8 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
               {frame.scene.transcript && (
                 <Talk transcript={frame.scene.transcript} match={match} seat={viewer} />
               )}
-              <Turn frame={frame} match={match} />
-              <Moves moves={match.moves} current={move} onSelect={goTo} />
+              <Turn grade={grades[move - 1]} frame={frame} match={match} />
+              <Moves moves={match.moves} current={move} grades={grades} onSelect={goTo} />
             </MatchLayout>
           )
         );
@@ -70,13 +71,20 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
   );
 }
 
+interface TurnProps {
+  readonly frame: Frame;
+  readonly grade: MoveGrade | undefined;
+  readonly match: MatchInfo;
+}
+
 /** How the position on the board came about. */
-function Turn({ frame: { attempts, prompt }, match }: { frame: Frame; match: MatchInfo }): ReactNode {
+function Turn({ frame: { attempts, prompt }, grade, match }: TurnProps): ReactNode {
   if (!attempts.length) return null;
   return (
     <section className="panel" aria-labelledby="turn">
       <h2 id="turn">This turn</h2>
       <Attempts attempts={attempts} match={match} />
+      {grade && <p>{verdictOn(grade)}</p>}
       {prompt && <Excerpt label="The turn as a prompt" text={prompt} />}
     </section>
   );

@@ -1,0 +1,94 @@
+import type { Agent } from '../../agents/agent';
+import { SUITES } from '../../agents/baselines/suites';
+import { loadAgent, whyUnable } from '../../agents/catalogue';
+import { evaluate, placesOf, type SeatReport, type Trial } from '../../agents/grading/evaluate';
+import { Grader } from '../../agents/grading/grader';
+import { loadGame } from '../../games/catalogue';
+import { InputError, quote } from '../../games/core/errors';
+import { sum } from '../../games/core/lists';
+import { suggest } from '../../games/core/spec';
+import { figure, notify, percent, report, table } from './output';
+import { trialMaker, withProgress, type TrialOptions } from './trials';
+
+interface Row {
+  readonly game: string;
+  readonly against: string;
+  readonly seats: readonly (SeatReport & { scaled?: number | null })[];
+}
+
+export async function runSuite(options: TrialOptions, name: string, agent: Agent): Promise<void> {
+  const suite = Object.hasOwn(SUITES, name) ? SUITES[name] : undefined;
+  if (!suite)
+    throw new InputError(
+      'bad_usage',
+      `There is no suite ${quote(name)}. ${suggest(name, Object.keys(SUITES))}`,
+    );
+  const isScaled = suite.measure === 'scaled';
+  if (isScaled && options.against !== undefined)
+    throw new InputError('bad_usage', `The suite ${name} sets its own opponents.`);
+
+  const makeTrial = await trialMaker(options);
+  const trials = suite.trials.flatMap(({ game: spec, against = options.against ?? 'random' }): Trial[] => {
+    const game = loadGame(spec);
+    const other = game.kind === 'cooperative' ? agent : loadAgent(against, options.config);
+    const why = whyUnable(agent, game) ?? whyUnable(other, game);
+    if (why) notify(`${why} That game is left out.`);
+    return why
+      ? []
+      : [{ ...makeTrial(game, agent, other, options.matches ?? suite.matches), attempts: suite.attempts }];
+  });
+
+  const total = sum(trials.map((trial) => trial.matches * placesOf(trial))) * (isScaled ? 2 : 1);
+  const rows: Row[] = [];
+  await withProgress(total, async (onMatch) => {
+    for (const trial of trials) {
+      const seats = await evaluate({ ...trial, onMatch });
+      rows.push({
+        game: trial.game.spec,
+        against: trial.against.spec,
+        seats: isScaled ? await scale(seats, { ...trial, onMatch }) : seats,
+      });
+    }
+  });
+
+  const bySeat = ({ seats }: Row, show: (seat: Row['seats'][number]) => string): string =>
+    seats.map(show).join(' / ');
+  report(options, { suite: name, agent: agent.spec, trials: rows }, () =>
+    table(
+      [
+        'Game',
+        'With',
+        `${isScaled ? 'Scaled return' : 'Win rate'}, by seat`,
+        'Mean return, by seat',
+        'Forfeits',
+        'Void',
+      ],
+      rows.map((row) => [
+        row.game,
+        row.against,
+        bySeat(row, ({ scaled = null, winRate }) => (isScaled ? figure(scaled, 1) : percent(winRate))),
+        bySeat(row, ({ meanReturn, se }) => `${figure(meanReturn)} ± ${figure(se)}`),
+        ...(['forfeits', 'voided'] as const).map((count) => sum(row.seats.map((seat) => seat[count]))),
+      ]),
+    ),
+  );
+}
+
+/** From `random` on the same deals to the optimum: the game's value against `nash`, and else the highest return. */
+async function scale(seats: readonly SeatReport[], trial: Trial): Promise<Row['seats']> {
+  const { game, against } = trial;
+  const random = loadAgent('random', {});
+  const floors = await evaluate({
+    ...trial,
+    agent: random,
+    against: game.kind === 'cooperative' ? random : against,
+  });
+  const grader = against.spec === 'nash' ? Grader.of(game) : undefined;
+  return seats.map((seat, place) => {
+    const floor = floors[place]?.gradedReturn ?? floors[place]?.meanReturn ?? NaN;
+    const scaled =
+      (100 * ((seat.meanReturn ?? NaN) - floor)) /
+      ((grader?.gradedReturn(place, []) ?? game.maxReturn) - floor);
+    return { ...seat, scaled: Number.isFinite(scaled) ? scaled : null };
+  });
+}

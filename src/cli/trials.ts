@@ -1,0 +1,34 @@
+import type { Agent } from '../../agents/agent';
+import type { Trial } from '../../agents/grading/evaluate';
+import { randomSeed, toSeed } from '../../games/core/chance';
+import type { Game } from '../../games/core/game';
+import { Dealer } from '../matches/dealer';
+import type { Common } from './output';
+import { Progress } from './progress';
+
+export type TrialOptions = Common & { against?: string; matches?: number; seed?: string };
+
+/** All the trials of one command have one seed, and so the same deals. */
+export async function trialMaker(
+  options: TrialOptions,
+): Promise<(game: Game, agent: Agent, against: Agent, matches: number) => Trial> {
+  const dealer = await Dealer.create(options.config);
+  const seed = options.seed === undefined ? randomSeed() : toSeed(options.seed);
+  return (game, agent, against, matches) => ({
+    game,
+    agent,
+    against,
+    matches,
+    seed,
+    deal: (each) => dealer.deal(game, each).start,
+  });
+}
+
+export async function withProgress<Result>(
+  total: number,
+  work: (onMatch: () => void) => Promise<Result>,
+): Promise<Result> {
+  const progress = new Progress();
+  let played = 0;
+  return work(() => progress.show(++played, total)).finally(() => progress.stop());
+}

@@ -1,0 +1,53 @@
+import { workerData } from 'piscina';
+import { loadAgent, policyOf } from '../../agents/catalogue';
+import { Grader } from '../../agents/grading/grader';
+import type { MoveGrade } from '../../agents/protocol/matches';
+import type { AgentSettings } from '../../agents/settings';
+import { loadGame } from '../../games/catalogue';
+import { fastChance, type Seed } from '../../games/core/chance';
+import type { Answer } from '../../games/core/events';
+import type { Seat } from '../../games/core/game';
+import { loadPlugins } from '../config/plugins';
+import type { MatchRecord, RoomEvent } from './match.entity';
+import { openRoom } from './room';
+
+export interface WorkerSettings extends Pick<AgentSettings, 'agents'> {
+  readonly plugins: readonly string[];
+}
+
+export interface SearchTask {
+  readonly agent: string;
+  readonly game: string;
+  readonly seat: Seat;
+  readonly view: unknown;
+  readonly seed: Seed;
+}
+
+export interface GradeTask {
+  readonly record: MatchRecord;
+  readonly events: readonly RoomEvent[];
+}
+
+const settings = workerData as WorkerSettings;
+const ready = settings.plugins.length ? loadPlugins(settings.plugins) : undefined;
+const { signal } = new AbortController();
+const graders = new Map<string, Grader | undefined>();
+
+export async function search({ agent, game, seat, view, seed }: SearchTask): Promise<Answer> {
+  await ready;
+  const policy = policyOf(loadAgent(agent, settings), loadGame(game));
+  return policy({ seat, view, refusals: [], history: () => [], chance: fastChance(seed), signal });
+}
+
+export async function grade({ record, events }: GradeTask): Promise<MoveGrade[]> {
+  await ready;
+  const { match } = openRoom(record, events, 0);
+  if (!graders.has(record.game)) graders.set(record.game, Grader.of(match.setup.game));
+  return (
+    graders
+      .get(record.game)
+      ?.grades(match)
+      .slice(0, match.moves.length)
+      .map(({ cost, best }) => ({ cost, best: [...best] })) ?? []
+  );
+}

@@ -1,0 +1,116 @@
+import { startArena } from './support/arena';
+import { button, describeInBrowser, playOut, visit } from './support/browser';
+import { get, register, seatPlayers } from './support/client';
+import { agon, agonJson, launchServer } from './support/command';
+import { startMockModel } from './support/mock-model';
+import { afterTest, scratchFolder } from './support/scratch';
+
+const words = (line: string) => line.split(' ');
+
+describe('agon solve', () => {
+  it('solves Leduc poker, and refuses a game that is too large', async () => {
+    const { value, exploitability } = await agonJson(words('solve leduc-poker'));
+    expect([value.toFixed(4), exploitability < 0.001]).toEqual(['-0.0856', true]);
+    expect(await agon(words('solve connect-four'))).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('at most'),
+    });
+  });
+});
+
+describe('agon evaluate', () => {
+  it("finds random's known figures in Kuhn poker, more tightly when graded", async () => {
+    const { seats, exploitability, policy } = await agonJson(
+      words('evaluate kuhn-poker random --matches 500 --exact --seed 1'),
+    );
+    for (const { gradedReturn, gradedSe, se, mistakes } of seats) {
+      expect(Math.abs(gradedReturn + 1 / 6)).toBeLessThan(3 * gradedSe);
+      expect([gradedSe < se / 2, mistakes[0].cost > 0]).toEqual([true, true]);
+    }
+    expect([exploitability, policy.length, policy[0].agent]).toEqual([
+      expect.closeTo(11 / 24, 9),
+      12,
+      [0.5, 0.5],
+    ]);
+  });
+
+  it('samples a model at every information set, and states the bias', async () => {
+    const model = await startMockModel(
+      ({ messages }) => `<answer>${/^call$/m.test(messages[0]!.content) ? 'call' : 'bet'}</answer>`,
+    );
+    afterTest(() => model.close());
+    const line = words('evaluate kuhn-poker local/bettor --matches 2 --exact --samples 3');
+    const { stdout } = await agon(line, { env: { AGON_LOCAL_URL: model.url } });
+    expect(model.requests).toHaveLength(2 * 2 + 12 * 3);
+    // Against it the jack folds for -1, the queen calls for 0, and the king wins 2.
+    expect(stdout).toMatch(/Exploitability: 0\.3333.*biased upward/);
+  });
+
+  it("runs MARSHAL's protocol, in which one bad reply ends the match", async () => {
+    const model = await startMockModel(() => 'No idea.');
+    afterTest(() => model.close());
+    const { trials } = await agonJson(words('evaluate --suite marshal local/mute --matches 2'), {
+      env: { AGON_LOCAL_URL: model.url },
+    });
+    expect(trials.map(({ game }: { game: string }) => game)).toEqual(
+      words('tictactoe tictactoe kuhn-poker mini-hanabi connect-four connect-four leduc-poker simple-hanabi'),
+    );
+    expect(model.requests).toHaveLength((6 * 2 + 2) * 2);
+    expect(trials[2].seats).toMatchObject(
+      Array(2).fill({ meanReturn: -2, gradedReturn: expect.any(Number), forfeits: 2 }),
+    );
+  });
+
+  it("gives win rates on SPIRAL's six games, where each heuristic beats random", async () => {
+    const { trials } = await agonJson(
+      words('evaluate --suite spiral heuristic --against random --matches 200 --seed 1'),
+    );
+    expect(trials).toHaveLength(6);
+    for (const { game, seats } of trials)
+      expect([game, seats[0].meanReturn + seats[1].meanReturn > 0]).toEqual([game, true]);
+  });
+});
+
+describe('a server', () => {
+  it('grades a match only once it has ended', async () => {
+    const { url } = await startArena();
+    const { matchId, players, act } = await seatPlayers(url, 'tictactoe');
+    await act(0, 0, '0');
+    await act(1, 1, '1');
+    expect((await get(`${url}/api/matches/${matchId}/replay`)).error.code).toBe('forbidden');
+    await players[1].send('match:resign', { matchId });
+    expect((await get(`${url}/api/matches/${matchId}/replay`)).grades).toMatchObject([
+      { cost: 0 },
+      { cost: expect.closeTo(1), best: ['4'] },
+    ]);
+  });
+
+  it('plays a short search to its end beside a long one, which is not graded while it lasts', async () => {
+    const { url } = await launchServer(scratchFolder());
+    const bot = (await register(url, 'ada')).autoplay();
+    const long = await bot.send('match:create', {
+      game: 'connect-four',
+      seats: Array(2).fill('mcts:sims=100000'),
+    });
+    const short = await bot.send('match:create', { game: 'leduc-poker', seats: ['me', 'nash'] });
+    expect(await bot.end(short.matchId)).toMatchObject({ status: 'finished' });
+    expect(await get(`${url}/api/matches/${long.matchId}/replay`)).toMatchObject({
+      match: { status: 'playing' },
+      grades: [],
+    });
+  });
+});
+
+describeInBrowser('a person', () => {
+  it('sees their mistakes after a match, each with its place in the replay', async () => {
+    const { url } = await launchServer(scratchFolder());
+    const page = await visit(`${url}/games/tictactoe`);
+    await page.getByLabel('Your seat').selectOption('0');
+    await button(page, /Play against minimax/).click();
+    // Taking the lowest free cell each time loses to perfect play, or misses a forced block.
+    await playOut(page);
+    await page.getByRole('region', { name: 'Your mistakes' }).getByRole('link').first().click();
+    await page.getByText(/It cost 1 in expected return. Best was \d/).waitFor();
+    expect(await page.locator('.moves [aria-current] .cost').textContent()).toBe('−1');
+  });
+});
