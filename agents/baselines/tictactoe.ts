@@ -1,26 +1,32 @@
 import { choose } from '../../games/core/chance';
-import type { Seat } from '../../games/core/game';
-import { legalActions, winningLines, withMark, type TictactoeView } from '../../games/tictactoe/rules';
-import type { Policy } from '../agent';
+import type { Game } from '../../games/core/game';
+import { at } from '../../games/core/lists';
+import { parseSpec, readOptions } from '../../games/core/spec';
+import { completesLine, type Layout, type PositionView } from '../../games/tictactoe/lines';
+import { layoutFor, legalActions, options } from '../../games/tictactoe/rules';
+import type { Policy, Question } from '../agent';
+import { maxima } from '../solvers/maxima';
 
-const CENTRE = 4;
-const CORNERS = [0, 2, 6, 8];
-
-/** Wins, else blocks, else takes the centre, else a corner. It sees no fork coming. */
-export function tictactoeHeuristic(): Policy {
+/** Wins, else blocks, else takes the centre, else a corner, or their like on a larger board. It sees no fork coming. */
+export function tictactoeHeuristic({ spec }: Game): Policy {
+  const layout = layoutFor(readOptions(parseSpec(spec), options).options);
   return (question) => {
-    const view = question.view as TictactoeView;
-    const empty = legalActions(view).map(Number);
-    const winsFor = (seat: Seat): number[] =>
-      empty.filter((cell) => winningLines(withMark(view.board, cell, seat)).length > 0);
-    const preferences = [
-      winsFor(question.seat),
-      winsFor(1 - question.seat),
-      empty.filter((cell) => cell === CENTRE),
-      empty.filter((cell) => CORNERS.includes(cell)),
-    ];
-    return {
-      action: String(choose(preferences.find((cells) => cells.length > 0) ?? empty, question.chance)),
-    };
+    const empty = legalActions(question.view as PositionView).map(Number);
+    return { action: String(chooseCell(layout, question, empty)) };
   };
+}
+
+/** Of the `open` cells: one that wins, else one that blocks, else one that `isSafe` and lies on the most lines. */
+export function chooseCell(
+  layout: Layout,
+  { seat, view, chance }: Question,
+  open: readonly number[],
+  isSafe: (cell: number) => boolean = () => true,
+): number {
+  const { board } = view as PositionView;
+  const urgent = [seat, 1 - seat]
+    .map((each) => open.filter((cell) => completesLine(layout, board, cell, each)))
+    .find((cells) => cells.length > 0);
+  const promise = (cell: number): number => (isSafe(cell) ? at(layout.partners, cell).length : 0);
+  return choose(urgent ?? maxima(open, promise), chance);
 }

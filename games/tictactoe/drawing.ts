@@ -1,58 +1,58 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Move, Seat } from '../core/game';
 import { circle, grid, group, label, path, rect } from '../core/kit';
-import { CELLS, EMPTY, legalActions, markOf, SIZE, winningLines, type TictactoeView } from './rules';
-import { status } from './text';
+import { at } from '../core/lists';
+import { EMPTY, holderOf, markOf, status, winningLines, type Layout, type PositionView } from './lines';
+import { nameplates } from './nameplates';
+import { legalActions } from './rules';
 
-const CELL = 144;
+const WIDTH = 480;
 const GAP = 8;
 const MARGIN = 16;
-const WIDTH = SIZE * CELL + (SIZE - 1) * GAP + 2 * MARGIN;
 const HEADER = 48;
 const SEATS = [0, 1];
 
-export function draw(view: TictactoeView, lastMove?: Move): Drawing {
+export function draw(layout: Layout, view: PositionView, lastMove?: Move): Drawing {
   const { board } = view;
-  const lines = winningLines(board);
-  const strokes = lines.map(([first, , last]) => {
-    const d = `M${centreOf(first).join(' ')}L${centreOf(last).join(' ')}`;
-    return group(
-      0,
-      0,
-      [path(d, { stroke: board[first] === markOf(0) ? 'accent' : 'rival', strokeWidth: 5, opacity: 0.55 })],
-      {
-        key: `line-${first}-${last}`,
-      },
-    );
+  const cellsOf = (seat: Seat): number[] => layout.cells.filter((cell) => board[cell] === markOf(seat));
+  const strokes = winningLines(layout, board).map((line) => {
+    const [first, last] = [at(line, 0), at(line, line.length - 1)];
+    const d = `M${centreOf(layout, first).join(' ')}L${centreOf(layout, last).join(' ')}`;
+    const stroke = holderOf(board, first) === 0 ? 'accent' : 'rival';
+    return group(0, 0, [path(d, { stroke, strokeWidth: 5, opacity: 0.55 })], {
+      key: `line-${first}-${last}`,
+    });
   });
   const marks = SEATS.flatMap((seat) =>
-    cellsOf(board, seat).map((cell) =>
-      group(...centreOf(cell), [mark(seat, 36)], {
+    cellsOf(seat).map((cell) =>
+      group(...centreOf(layout, cell), [mark(seat, sideOf(layout) / 4)], {
         key: `mark-${cell}`,
         label: `${markOf(seat)} in cell ${cell}`,
       }),
     ),
   );
-  const held = SEATS.map((seat) => `${markOf(seat)} holds ${cellsOf(board, seat).join(', ') || 'no cell'}.`);
+  const held = SEATS.map((seat) => `${markOf(seat)} holds ${cellsOf(seat).join(', ') || 'no cell'}.`);
   return {
     width: WIDTH,
     height: HEADER + WIDTH,
-    label: `A tic-tac-toe board. ${held.join(' ')} ${status(view)}`,
+    label: `A tic-tac-toe board. ${held.join(' ')} ${status(layout, view)}`,
     shapes: [
-      ...SEATS.map((seat) => nameplate(view, seat)),
-      group(MARGIN, HEADER + MARGIN, [...cells(view, lines.flat(), lastMove), ...strokes, ...marks], {
+      ...nameplates(view, WIDTH, (seat) => [mark(seat, 8)]),
+      group(MARGIN, HEADER + MARGIN, [...tiles(layout, view, lastMove), ...strokes, ...marks], {
         key: 'board',
       }),
     ],
   };
 }
 
-function cells(view: TictactoeView, winning: readonly number[], lastMove: Move | undefined): Group[] {
+function tiles(layout: Layout, view: PositionView, lastMove: Move | undefined): Group[] {
   const legal = legalActions(view);
-  return grid({ columns: SIZE, rows: SIZE, size: CELL, gap: GAP }, (cell) => {
+  const winning = winningLines(layout, view.board).flat();
+  const size = sideOf(layout);
+  return grid({ columns: layout.columns, rows: layout.rows, size, gap: GAP }, (cell) => {
     const action = String(cell);
     const isLast = action === lastMove?.action;
-    const tile = rect(0, 0, CELL, CELL, {
+    const tile = rect(0, 0, size, size, {
       radius: 10,
       fill: isLast || winning.includes(cell) ? 'highlight' : 'panel',
       ...(isLast && { stroke: 'muted', strokeWidth: 1.5 }),
@@ -66,18 +66,6 @@ function cells(view: TictactoeView, winning: readonly number[], lastMove: Move |
   });
 }
 
-function nameplate({ viewer, mover }: TictactoeView, seat: Seat): Group {
-  const width = (WIDTH - 2 * MARGIN - GAP) / 2;
-  const isMoving = seat === mover;
-  const shapes = [
-    rect(0, 0, width, 40, { radius: 10, stroke: isMoving ? 'ink' : 'line', strokeWidth: isMoving ? 1.5 : 1 }),
-    group(22, 20, [mark(seat, 8)]),
-    label(42, 20, `Seat ${seat}${seat === viewer ? ' (you)' : ''}`, { anchor: 'start' }),
-    ...(isMoving ? [label(width - 12, 20, 'to move', { size: 14, anchor: 'end', fill: 'muted' })] : []),
-  ];
-  return group(MARGIN + seat * (width + GAP), 12, shapes, { key: `seat-${seat}` });
-}
-
 /** Centred on the origin. The cross is a little smaller, so that the two look the same size. */
 function mark(seat: Seat, radius: number): Shape {
   const strokeWidth = radius / 3;
@@ -89,11 +77,13 @@ function mark(seat: Seat, radius: number): Shape {
   });
 }
 
-function cellsOf(board: string, seat: Seat): number[] {
-  return CELLS.filter((cell) => board[cell] === markOf(seat));
+/** Of one cell. */
+function sideOf({ columns }: Layout): number {
+  return (WIDTH - 2 * MARGIN - (columns - 1) * GAP) / columns;
 }
 
-function centreOf(cell: number): [number, number] {
-  const along = (steps: number): number => steps * (CELL + GAP) + CELL / 2;
-  return [along(cell % SIZE), along(Math.floor(cell / SIZE))];
+function centreOf(layout: Layout, cell: number): [number, number] {
+  const side = sideOf(layout);
+  const along = (steps: number): number => steps * (side + GAP) + side / 2;
+  return [along(cell % layout.columns), along(Math.floor(cell / layout.columns))];
 }

@@ -1,8 +1,7 @@
-import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
 import { draw } from './drawing';
-import { apply, legalActions, outcome, sampleState, setup, toAct, view } from './rules';
-import type { TictactoeState, TictactoeView } from './rules';
+import { lineRules, place, type Position, type PositionView } from './lines';
+import { layoutFor, legalActions, options } from './rules';
 import { describe, prose, whyIllegal } from './text';
 
 export const tictactoe = defineGame({
@@ -11,23 +10,17 @@ export const tictactoe = defineGame({
   summary: 'Three in a row, on a board small enough to solve.',
   group: 'Boards',
   version: 1,
-  options: z.object({}),
-  rules: (): Rules<TictactoeState, TictactoeView> => ({
-    seats: 2,
-    kind: 'zero-sum',
-    information: 'perfect',
-    minReturn: -1,
-    maxReturn: 1,
-    prose,
-    setup,
-    toAct,
-    apply,
-    outcome,
-    view,
-    legalActions,
-    describe,
-    draw,
-    whyIllegal,
-    sampleState,
-  }),
+  options,
+  rules(chosen): Rules<Position, PositionView> {
+    const layout = layoutFor(chosen);
+    return {
+      ...lineRules(layout),
+      prose: prose(layout),
+      apply: ({ board }, seat, action) => place(layout, board, Number(action), seat),
+      legalActions,
+      describe: (view) => describe(layout, view),
+      draw: (view, lastMove) => draw(layout, view, lastMove),
+      whyIllegal,
+    };
+  },
 });

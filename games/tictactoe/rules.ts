@@ -1,73 +1,39 @@
-import type { Action, Outcome, Seat, Viewer } from '../core/game';
-import { range } from '../core/lists';
+import { z } from 'zod';
+import type { Action } from '../core/game';
+import { at, range } from '../core/lists';
+import { choiceOption, integerOption } from '../core/spec';
+import { EMPTY, layoutOf, type Layout, type PositionView } from './lines';
 
-export const SIZE = 3;
-export const EMPTY = '.';
-export const CELLS = range(SIZE * SIZE);
+const MAX_SIZE = 5;
+const ACTIONS = range(MAX_SIZE ** 2).map(String);
 
-type Line = readonly [number, number, number];
+const fields = z.object({
+  size: integerOption('Cells along each side of the board.', { min: 3, max: MAX_SIZE, byDefault: 3 }),
+  line: choiceOption(
+    'Marks in a line to win, cut to the size if it is longer. auto is 3 on the smallest board, and else 4.',
+    ['auto', '3', '4', '5'],
+  ),
+});
+type Options = z.output<typeof fields>;
 
-// prettier-ignore
-const LINES: readonly Line[] = [
-  [0, 1, 2], [3, 4, 5], [6, 7, 8],
-  [0, 3, 6], [1, 4, 7], [2, 5, 8],
-  [0, 4, 8], [2, 4, 6],
-];
+/** A line that the size implies becomes `auto`, so that each board has one spec, and so one rating. */
+export const options = fields.overwrite(({ size, line }): Options => {
+  const length = lengthOf({ size, line });
+  const isImplied = length === lengthOf({ size, line: 'auto' });
+  return { size, line: isImplied ? 'auto' : line };
+});
 
-export interface TictactoeState {
-  /** One character a cell, row by row: `X`, `O` or `.`. */
-  readonly board: string;
-  /** Null once play is over. */
-  readonly mover: Seat | null;
+export function layoutFor(chosen: Options): Layout {
+  return layoutOf({ columns: chosen.size, rows: chosen.size, line: lengthOf(chosen) });
 }
 
-export interface TictactoeView extends TictactoeState {
-  readonly viewer: Viewer;
+export function legalActions({ viewer, board, mover }: PositionView): Action[] {
+  if (viewer !== mover) return [];
+  const legal: Action[] = [];
+  for (let cell = 0; cell < board.length; cell++) if (board[cell] === EMPTY) legal.push(at(ACTIONS, cell));
+  return legal;
 }
 
-export function markOf(seat: Seat): string {
-  return seat === 0 ? 'X' : 'O';
-}
-
-export function withMark(board: string, cell: number, seat: Seat): string {
-  return board.slice(0, cell) + markOf(seat) + board.slice(cell + 1);
-}
-
-/** One move can complete two lines. */
-export function winningLines(board: string): Line[] {
-  return LINES.filter(([a, b, c]) => board[a] !== EMPTY && board[a] === board[b] && board[a] === board[c]);
-}
-
-export function setup(): TictactoeState {
-  return { board: EMPTY.repeat(CELLS.length), mover: 0 };
-}
-
-export function toAct({ mover }: TictactoeState): Seat[] {
-  return mover === null ? [] : [mover];
-}
-
-export function apply(state: TictactoeState, seat: Seat, action: Action): TictactoeState {
-  const board = withMark(state.board, Number(action), seat);
-  const isOver = !board.includes(EMPTY) || winningLines(board).length > 0;
-  return { board, mover: isOver ? null : 1 - seat };
-}
-
-export function outcome({ board, mover }: TictactoeState): Outcome | undefined {
-  if (mover !== null) return undefined;
-  const [line] = winningLines(board);
-  if (!line) return { returns: [0, 0], reason: 'The board is full, with no line of three.' };
-  const winner = board[line[0]] === markOf(0) ? 0 : 1;
-  return { returns: winner === 0 ? [1, -1] : [-1, 1], reason: `Seat ${winner} made a line of three.` };
-}
-
-export function view({ board, mover }: TictactoeState, viewer: Viewer): TictactoeView {
-  return { viewer, board, mover };
-}
-
-export function legalActions({ viewer, board, mover }: TictactoeView): Action[] {
-  return viewer === mover ? CELLS.filter((cell) => board[cell] === EMPTY).map(String) : [];
-}
-
-export function sampleState({ board, mover }: TictactoeView): TictactoeState {
-  return { board, mover };
+function lengthOf({ size, line }: Options): number {
+  return Math.min(size, line === 'auto' ? 4 : Number(line));
 }

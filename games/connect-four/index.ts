@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { defineGame, type Rules } from '../core/game';
+import { lineRules, type Position, type PositionView } from '../tictactoe/lines';
+import { draw } from './drawing';
+import { apply, LAYOUT, legalActions } from './rules';
+import { describe, prose, whyIllegal } from './text';
+
+export const connectFour = defineGame({
+  id: 'connect-four',
+  title: 'Connect Four',
+  summary: 'Drop discs into seven columns, and be first to line up four.',
+  group: 'Boards',
+  version: 1,
+  options: z.object({}),
+  rules: (): Rules<Position, PositionView> => ({
+    ...lineRules(LAYOUT),
+    prose,
+    apply,
+    legalActions,
+    describe,
+    draw,
+    whyIllegal,
+  }),
+});

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { defineGame, type Rules } from '../core/game';
+import { integerOption } from '../core/spec';
+import { draw } from './drawing';
+import { apply, legalActions, outcome, sampleState, setup, toAct, view } from './rules';
+import type { PigState, PigView } from './rules';
+import { describe, prose, whyIllegal } from './text';
+
+export const pigDice = defineGame({
+  id: 'pig-dice',
+  title: 'Pig',
+  summary: 'Roll again or bank your points, before a 1 takes them away.',
+  group: 'Dice',
+  version: 1,
+  options: z.object({
+    target: integerOption('Points to bank for a win.', { min: 10, max: 200, byDefault: 100 }),
+  }),
+  rules: ({ target }): Rules<PigState, PigView> => ({
+    seats: 2,
+    kind: 'zero-sum',
+    information: 'perfect',
+    minReturn: -1,
+    maxReturn: 1,
+    prose: prose(target),
+    setup: () => setup(target),
+    toAct,
+    apply,
+    outcome,
+    view,
+    legalActions,
+    describe,
+    draw,
+    whyIllegal,
+    sampleState,
+  }),
+});
