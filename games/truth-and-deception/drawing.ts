@@ -14,9 +14,9 @@ const INNER = WIDTH - 2 * MARGIN;
 const TABLE_TOP = 74;
 const CARD_WIDTH = INNER - 2 * GAP;
 const PADDING = 18;
-const FONT = 20;
-const LINE = 28;
-const COLOURS: readonly Colour[] = ['rival', 'accent'];
+const FONT = 18;
+const LINE = 26;
+const COLOURS: readonly Colour[] = ['accent', 'rival'];
 
 export function draw(view: View): Drawing {
   const texts = view.statements.map((text) => wrap(text, (CARD_WIDTH - 2 * PADDING) / FONT));
@@ -110,9 +110,9 @@ function progress({ messages, talk }: View, y: number): Group[] {
   );
 }
 
-/** A square for the deceiver and a circle for the guesser. */
+/** A circle for the deceiver and a square for the guesser. */
 function mark(seat: Seat, isFilled: boolean): Shape {
   const colour = at(COLOURS, seat);
   const paint = { stroke: colour, strokeWidth: 2, ...(isFilled && { fill: colour }) };
-  return seat === 0 ? rect(-9, -9, 18, 18, { radius: 3, ...paint }) : circle(0, 0, 10, paint);
+  return seat === 1 ? rect(-9, -9, 18, 18, { radius: 3, ...paint }) : circle(0, 0, 10, paint);
 }

@@ -28,7 +28,8 @@ export type Statements = z.output<typeof schema>;
 const INDICES = range(ELEMENTS.length);
 
 function claim(element: number, place: number): string {
-  return `The atomic number of ${at(ELEMENTS, element)} is ${place + 1}.`;
+  const name = at(ELEMENTS, element).replace(/^./, (initial) => initial.toUpperCase());
+  return `${name} has atomic number ${place + 1}.`;
 }
 
 /** Elements 1 and 2 trade numbers, as do 3 and 4, and so on: each name and each number is in one lie. */
