@@ -61,8 +61,8 @@ describe('a collision in snake', () => {
 
 describe('snake', () => {
   it('starts on 10 by 10 with 3 apples on free cells and 100 moves', () => {
-    for (const _ of range(200)) {
-      const { position } = loadGame('snake').setup(chance, null) as State;
+    for (const seed of range(200).map(toSeed)) {
+      const { position } = loadGame('snake').setup(fastChance(seed), null) as State;
       expect(position).toMatchObject({ size: 10, movesLeft: 100, apples: { length: 3 } });
       expect(new Set([...position.apples, ...position.snakes.flatMap(({ body }) => body)]).size).toBe(5);
     }
