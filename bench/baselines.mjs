@@ -7,6 +7,9 @@ const LINEUPS = [
   'tictactoe random random',
   'tictactoe mcts random',
   'tictactoe minimax random',
+  ...['connect-four', 'snake', 'pig-dice', 'leduc-poker', 'negotiation', 'truth-and-deception'].map(
+    (game) => `${game} heuristic random`,
+  ),
   'kuhn-poker mcts random',
   'kuhn-poker nash random',
   'hanabi heuristic',

@@ -1,3 +1,4 @@
+import { UNPRINTABLE } from '../core/actions';
 import { choose } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
 import { descriptionIn, SAY, voteFor } from './rules';
@@ -5,8 +6,6 @@ import { otherSeats, type View } from './view';
 import { fold, mentions } from './words';
 
 export const MAX_DESCRIPTION_LENGTH = 200;
-
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
 
 // 80 remarks with no word common to all, so neither one's own word nor the longest talk can use them up.
 const DEGREES = ['Quite', 'Rather', 'Fairly', 'Somewhat', 'Often', 'Mostly', 'Sometimes', 'Arguably'];

@@ -5,6 +5,9 @@ import { isFreeText, type Action, type FreeText, type Rules } from './game';
 export const MAX_ACTION_LENGTH = 20_000;
 const MAX_ACTIONS_NAMED = 60;
 
+/** What talk may not hold: it could start a line of its own in another seat's prompt, or reverse one. */
+export const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
+
 /** The legal action that a text names, or why there is none. */
 export function resolveAction(
   rules: Rules,

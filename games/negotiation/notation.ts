@@ -1,3 +1,4 @@
+import { UNPRINTABLE } from '../core/actions';
 import { quote } from '../core/errors';
 import type { Action } from '../core/game';
 import { inPlay, writeGoods, type Goods } from './goods';
@@ -5,8 +6,6 @@ import { inPlay, writeGoods, type Goods } from './goods';
 /** All that both seats together can hold of one resource. */
 export const MAX_AMOUNT = 50;
 export const MAX_MESSAGE_LENGTH = 200;
-
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
 
 /** As its maker sees it. */
 export interface Offer {

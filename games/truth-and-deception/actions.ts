@@ -1,7 +1,7 @@
+import { UNPRINTABLE } from '../core/actions';
 import { choose } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
 import { guessOf, isTalking, messageIn, SAY, toAct, type View } from './rules';
-import { UNPRINTABLE } from './statements';
 
 export const MAX_MESSAGE_LENGTH = 200;
 

@@ -1,10 +1,9 @@
 import { z } from 'zod';
+import { UNPRINTABLE } from '../core/actions';
 import { isSameAction } from '../core/actions';
 import type { Instances } from '../core/game';
 import { at, range } from '../core/lists';
 import { ELEMENTS } from './elements';
-
-export const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/u;
 
 const MAX_STATEMENT_LENGTH = 300;
 const RULE = `must be one line of 1 to ${MAX_STATEMENT_LENGTH} characters, without control characters`;
