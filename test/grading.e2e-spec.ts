@@ -71,6 +71,27 @@ describe('agon evaluate', () => {
   });
 });
 
+describe('a match of several hands', () => {
+  it('is rated in chips per hand', async () => {
+    const env = { AGON_DATA: scratchFolder() };
+    const { ratings } = await agonJson(
+      words('tournament --games kuhn-poker:hands=5 --agents random heuristic --matches 6 --seed 1'),
+      { env },
+    );
+    const traces = (await agon(words('export --format trace'), { env })).stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line));
+    const chips = traces.reduce(
+      (total, { players, returns }) => total + returns[players.indexOf('random')],
+      0,
+    );
+    expect(ratings.players).toContainEqual(
+      expect.objectContaining({ name: 'random', meanReturn: expect.closeTo(chips / 30, 9) }),
+    );
+  });
+});
+
 describe('a server', () => {
   it('grades a match only once it has ended', async () => {
     const { url } = await startArena();

@@ -10,7 +10,7 @@ export const pigDice = defineGame({
   id: 'pig-dice',
   title: 'Pig',
   summary: 'Roll again or bank your points, before a 1 takes them away.',
-  group: 'Dice',
+  group: 'Cards and dice',
   version: 1,
   options: z.object({
     target: integerOption('Points to bank for a win.', { min: 10, max: 200, byDefault: 100 }),

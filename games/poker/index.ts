@@ -21,7 +21,7 @@ import {
 import type { PokerState, PokerView, Variant } from './rules';
 import { describe, ending, whyIllegal } from './text';
 
-const FAMILY = { group: 'Cards', version: 1 };
+const FAMILY = { group: 'Cards and dice', version: 1 };
 const handsOption = integerOption('The number of hands', { min: 1, max: 100, byDefault: 1 });
 
 export const kuhnPoker = defineGame({

@@ -39,6 +39,7 @@ const rulesSchema = z.object({
   information: z.enum(['perfect', 'hidden', 'secret-roles']),
   minReturn: z.number(),
   maxReturn: z.number(),
+  hands: z.int().min(1).optional(),
   prose: z.string(),
   ...Object.fromEntries(
     ['setup', 'toAct', 'apply', 'outcome', 'view', 'legalActions', 'describe', 'draw'].map((name) => [

@@ -46,12 +46,17 @@ export function Catalogue({
       {!words.length && rest.length > 0 && (
         <section aria-labelledby="more">
           <h2 id="more">More games</h2>
-          {[...new Set(rest.map(({ group }) => group))].map((name) => (
-            <div key={name} className="shelf-group">
-              <h3>{name}</h3>
-              <Shelf games={rest.filter(({ group }) => group === name)} />
-            </div>
-          ))}
+          <div className="shelves">
+            {[...new Set(rest.map(({ group }) => group))].map((name) => {
+              const members = rest.filter(({ group }) => group === name);
+              return (
+                <div key={name} className={members.length > 2 ? 'shelf' : 'shelf short'}>
+                  <h3>{name}</h3>
+                  <Shelf games={members} />
+                </div>
+              );
+            })}
+          </div>
         </section>
       )}
     </>
