@@ -2,7 +2,7 @@ import { startArena } from './support/arena';
 import { button, describeInBrowser, playOut, visit } from './support/browser';
 import { get, register, seatPlayers } from './support/client';
 import { agon, agonJson, launchServer } from './support/command';
-import { startMockModel } from './support/mock-model';
+import { firstLegal, startMockModel } from './support/mock-model';
 import { afterTest, scratchFolder } from './support/scratch';
 
 const words = (line: string) => line.split(' ');
@@ -46,6 +46,35 @@ describe('agon evaluate', () => {
     expect(stdout).toMatch(/Exploitability: 0\.3333.*biased upward/);
   });
 
+  it('finds no mistake in perfect play, whoever the opponent, and scales it to 100', async () => {
+    const { seats } = await agonJson(words('evaluate tictactoe minimax --against random'));
+    expect(seats).toMatchObject(Array(2).fill({ bestShare: 1, mistakes: [] }));
+    const { trials } = await agonJson(words('evaluate --suite marshal nash --matches 2 --seed 2'));
+    expect(trials.find(({ game }: { game: string }) => game === 'kuhn-poker').seats).toMatchObject(
+      Array(2).fill({ scaled: expect.closeTo(100, 6) }),
+    );
+  });
+
+  it('outlasts one outage while sampling, and says why when every match is void', async () => {
+    let fails = (call: number) => call === 10;
+    const model = await startMockModel((request) =>
+      fails(model.requests.length) ? { status: 500 } : firstLegal(request),
+    );
+    afterTest(() => model.close());
+    const env = { AGON_LOCAL_URL: model.url, AGON_LOCAL_RETRIES: '0' };
+    const { policy, spent } = await agonJson(
+      words('evaluate kuhn-poker local/m --matches 1 --exact --samples 2'),
+      { env },
+    );
+    expect(policy.map(({ agent }: { agent: number[] }) => agent)).toEqual(Array(12).fill([1, 0]));
+    expect(spent.tokens).toBe(110 * (model.requests.length - 1));
+    fails = () => true;
+    expect(await agon(words('evaluate --suite spiral local/m --matches 1'), { env })).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('HTTP 500'),
+    });
+  });
+
   it("runs MARSHAL's protocol, in which one bad reply ends the match", async () => {
     const model = await startMockModel(() => 'No idea.');
     afterTest(() => model.close());
@@ -68,6 +97,13 @@ describe('agon evaluate', () => {
     expect(trials).toHaveLength(6);
     for (const { game, seats } of trials)
       expect([game, seats[0].meanReturn + seats[1].meanReturn > 0]).toEqual([game, true]);
+  });
+});
+
+describe('a person at the terminal', () => {
+  it('is told their mistakes', async () => {
+    const { stderr } = await agon(words('play tictactoe human human'), { input: '0\n1\n3\n4\n6\n' });
+    expect(stderr).toContain('Move 2, 1 by seat 1, cost 1.00 in expected return. Best was 4.');
   });
 });
 

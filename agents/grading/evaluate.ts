@@ -41,6 +41,8 @@ export interface SeatReport {
   readonly winRate: number | null;
   readonly forfeits: number;
   readonly voided: number;
+  /** Of the last match that was void. */
+  readonly voidReason: string | null;
   readonly gradedReturn: number | null;
   readonly gradedSe: number | null;
   readonly bestShare: number | null;
@@ -70,6 +72,7 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
   const [returns, graded, wins, bests] = [new Sample(), new Sample(), new Sample(), new Sample()];
   const mistakes = new Map<string, { grade: Grade; times: number }>();
   let [forfeits, voided] = [0, 0];
+  let voidReason: string | null = null;
 
   await inParallel(trial.matches, matchesAtOnce([agent, against]), async (index) => {
     const seed = deriveSeed(trial.seed, game.spec, index);
@@ -83,7 +86,11 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
     );
     trial.onMatch?.();
     const { ending } = match;
-    if (ending?.status !== 'finished') return void voided++;
+    if (ending?.status !== 'finished') {
+      voided++;
+      voidReason = ending?.reason ?? null;
+      return;
+    }
 
     const value = returnOf(
       game,
@@ -109,6 +116,7 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
     winRate: wins.mean,
     forfeits,
     voided,
+    voidReason,
     gradedReturn: graded.mean,
     gradedSe: graded.se,
     bestShare: bests.mean,

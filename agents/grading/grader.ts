@@ -24,7 +24,9 @@ export interface Grade {
 
 /** Holds each move against what `nash` would have made of the same information. */
 export class Grader {
+  /** By seat. Returns are graded against the real opponent, and mistakes against a perfect one. */
   private readonly outlooks: readonly Outlook[];
+  private readonly perfect: readonly Outlook[];
 
   /** `opponent` is the known policy of whoever the graded seat plays against. */
   constructor(
@@ -32,16 +34,21 @@ export class Grader {
     readonly reference: Profile,
     opponent: Profile = reference,
   ) {
-    this.outlooks = [0, 1].map((seat) => {
-      const profile = tree.sets.map((set) => at(set.seat === seat ? reference : opponent, set.index));
-      return new Outlook(tree, profile, seat, 'profile');
-    });
+    this.outlooks = [0, 1].map(
+      (seat) => new Outlook(tree, meeting(tree, seat, reference, opponent), seat, 'profile'),
+    );
+    this.perfect = [0, 1].map((seat) => new Outlook(tree, reference, seat, 'profile'));
   }
 
   /** Undefined for a game that cannot be solved. */
   static of(game: Game): Grader | undefined {
     const [tree, policy] = [treeOf(game), nash.policyFor(game, nash.options.parse({}))];
     return 'unable' in tree || 'unable' in policy ? undefined : new Grader(tree, exactProfile(tree, policy));
+  }
+
+  /** What a seat can expect by following `own` against the reference. */
+  expectedReturn(seat: Seat, own: Profile): number {
+    return new Outlook(this.tree, meeting(this.tree, seat, own, this.reference), seat, 'profile').value;
   }
 
   /** One for each move, and one more for a forfeit at the seat's own turn. */
@@ -62,17 +69,18 @@ export class Grader {
 
   private grade(before: Match, seat: Seat, action: Action | undefined): Grade {
     const set = this.tree.setOf(seat, viewOf(before, seat));
-    const worths = at(this.outlooks, seat).worthsAt(set);
-    const worth = action === undefined ? this.tree.rules.minReturn : at(worths, set.actions.indexOf(action));
-    const usual = sum(worths.map((each, choice) => each * (at(this.reference, set.index)[choice] ?? 0)));
-    const most = Math.max(...worths);
-    const best = set.actions.filter((_, choice) => most - at(worths, choice) < BEST_WITHIN);
-    return {
-      set,
-      action,
-      advantage: worth - usual,
-      cost: most - worth < BEST_WITHIN ? 0 : most - worth,
-      best,
-    };
+    const worthIn = (worths: readonly number[]): number =>
+      action === undefined ? this.tree.rules.minReturn : at(worths, set.actions.indexOf(action));
+    const real = at(this.outlooks, seat).worthsAt(set);
+    const usual = sum(real.map((each, choice) => each * (at(this.reference, set.index)[choice] ?? 0)));
+    const ideal = at(this.perfect, seat).worthsAt(set);
+    const most = Math.max(...ideal);
+    const best = set.actions.filter((_, choice) => most - at(ideal, choice) < BEST_WITHIN);
+    const loss = most - worthIn(ideal);
+    return { set, action, advantage: worthIn(real) - usual, cost: loss < BEST_WITHIN ? 0 : loss, best };
   }
+}
+
+function meeting({ sets }: Tree, seat: Seat, own: Profile, other: Profile): Profile {
+  return sets.map((set) => at(set.seat === seat ? own : other, set.index));
 }

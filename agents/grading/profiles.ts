@@ -4,7 +4,7 @@ import { branches } from '../../games/core/enumerate';
 import type { Answer, RefusalEvent } from '../../games/core/events';
 import { at } from '../../games/core/lists';
 import { DEFAULT_ATTEMPTS } from '../../games/core/match';
-import type { PastTurn, Policy, Question } from '../agent';
+import { AgentFailure, type PastTurn, type Policy, type Question } from '../agent';
 import { inParallel } from '../runner';
 import type { InformationSet, Profile, Tree } from '../solvers/tree';
 
@@ -29,21 +29,42 @@ export async function sampledProfile(
   policy: Policy,
   { samples, seed, atOnce }: { samples: number; seed: Seed; atOnce: number },
 ): Promise<Profile> {
-  const profile = tree.sets.map(({ actions }) => actions.map(() => 0));
+  const choices = tree.sets.map((): (number | undefined)[] => []);
+  let outage: AgentFailure | undefined;
   await inParallel(tree.sets.length * samples, atOnce, async (job) => {
     const set = at(tree.sets, job % tree.sets.length);
-    const chances = at(profile, set.index);
-    const refusals: RefusalEvent[] = [];
-    while (refusals.length < DEFAULT_ATTEMPTS) {
-      const answer = await policy(
-        questionAt(set, fastChance(deriveSeed(seed, job, refusals.length)), [...refusals]),
-      );
-      const choice = choiceOf(tree, set, answer);
-      if (typeof choice === 'number') return void (chances[choice] = at(chances, choice) + 1 / samples);
-      refusals.push({ type: 'refusal', turn: 0, seat: set.seat, fault: 'illegal', ...answer, ...choice });
+    try {
+      at(choices, set.index).push(await sample(tree, set, policy, deriveSeed(seed, job)));
+    } catch (error) {
+      // One sample fewer is better than losing all that were paid for.
+      if (!(error instanceof AgentFailure && error.scope === 'outage')) throw error;
+      outage = error;
     }
   });
-  return profile;
+  if (outage && choices.some(({ length }) => length === 0)) throw outage;
+  return tree.sets.map(({ index, actions }) => {
+    const made = at(choices, index);
+    return actions.map((_, choice) => made.filter((each) => each === choice).length / made.length);
+  });
+}
+
+/** Undefined for a forfeit. */
+async function sample(
+  tree: Tree,
+  set: InformationSet,
+  policy: Policy,
+  seed: Seed,
+): Promise<number | undefined> {
+  const refusals: RefusalEvent[] = [];
+  while (refusals.length < DEFAULT_ATTEMPTS) {
+    const answer = await policy(
+      questionAt(set, fastChance(deriveSeed(seed, refusals.length)), [...refusals]),
+    );
+    const choice = choiceOf(tree, set, answer);
+    if (typeof choice === 'number') return choice;
+    refusals.push({ type: 'refusal', turn: 0, seat: set.seat, fault: 'illegal', ...answer, ...choice });
+  }
+  return undefined;
 }
 
 function questionAt(set: InformationSet, chance: Chance, refusals: readonly RefusalEvent[]): Question {

@@ -9,10 +9,11 @@ import { loadGame } from '../../games/catalogue';
 import { InputError } from '../../games/core/errors';
 import type { Game } from '../../games/core/game';
 import { at } from '../../games/core/lists';
+import { Meter } from './meter';
 import { figure, notify, percent, report, table } from './output';
 import { requireTree } from './solve';
 import { runSuite } from './suite';
-import { trialMaker, withProgress, type TrialOptions } from './trials';
+import { tellOfVoids, trialMaker, withProgress, type TrialOptions } from './trials';
 
 const DEFAULT_MATCHES = 100;
 const DEFAULT_SAMPLES = 20;
@@ -36,14 +37,14 @@ interface Exact {
 
 export async function evaluate(options: Options, first: string, second: string | undefined): Promise<void> {
   const { suite, config } = options;
-  if (suite !== undefined && second === undefined && !options.exact)
-    return runSuite(options, suite, loadAgent(first, config));
+  const meter = new Meter();
+  const load = (spec: string): Agent => meter.watch(loadAgent(spec, config));
+  if (suite !== undefined && second === undefined && !options.exact) return runSuite(options, suite, first);
   if (suite !== undefined || second === undefined) {
     throw new InputError('bad_usage', 'Give a game and an agent, or else --suite and an agent alone.');
   }
-  const [game, agent] = [loadGame(first), loadAgent(second, config)];
-  const against =
-    options.against === undefined ? referenceFor(game, agent) : loadAgent(options.against, config);
+  const [game, agent] = [loadGame(first), load(second)];
+  const against = options.against === undefined ? referenceFor(game, agent) : load(options.against);
   for (const each of [agent, against]) policyOf(each, game);
   if (options.exact) requireTree(game);
 
@@ -52,15 +53,18 @@ export async function evaluate(options: Options, first: string, second: string |
     runTrial({ ...trial, onMatch }),
   );
   const exact = options.exact ? await examine(trial, options.samples ?? DEFAULT_SAMPLES) : undefined;
-  report(options, { game: game.spec, agent: agent.spec, against: against.spec, seats, ...exact }, () =>
-    [
-      `${agent.spec} at ${game.spec}, with ${against.spec}: ${trial.matches} matches in each seat.`,
-      ...describeSeats(seats),
-      ...(exact ? describeExact(exact) : []),
-    ].join('\n\n'),
+  report(
+    options,
+    { game: game.spec, agent: agent.spec, against: against.spec, seats, ...exact, spent: meter.spent },
+    () =>
+      [
+        `${agent.spec} at ${game.spec}, with ${against.spec}: ${trial.matches} matches in each seat.`,
+        ...describeSeats(seats),
+        ...(exact ? describeExact(exact) : []),
+      ].join('\n\n'),
   );
-  if (seats.some(({ meanReturn }) => meanReturn === null))
-    throw new Error('No match could be finished. agon play says why.');
+  meter.tell();
+  tellOfVoids(seats);
 }
 
 function referenceFor(game: Game, agent: Agent): Agent {
@@ -103,7 +107,7 @@ function describeSeats(seats: readonly SeatReport[]): string[] {
         `${indent(situation)}\nPlayed ${action ?? 'no legal move'}, ${times}×, at a cost of ${figure(cost)}. Best: ${best.join(' or ')}.`,
     ),
   );
-  const isGraded = seats.some(({ gradedReturn }) => gradedReturn !== null);
+  const isGraded = seats.some(({ meanReturn, gradedReturn }) => meanReturn === null || gradedReturn !== null);
   return [
     table(
       ['Seat', 'Mean return', 'Std. error', 'Graded return', 'Std. error', 'Best moves', 'Forfeits', 'Void'],

@@ -1,13 +1,14 @@
-import type { Policy } from '../../agents/agent';
+import type { Agent } from '../../agents/agent';
 import { loadAgent, policyOf } from '../../agents/catalogue';
+import { Grader } from '../../agents/grading/grader';
 import { fillSeats, inParallel, matchesAtOnce, playOut } from '../../agents/runner';
 import { loadGame } from '../../games/catalogue';
 import { deriveSeed, randomSeed, toSeed } from '../../games/core/chance';
 import { range } from '../../games/core/lists';
 import { viewOf, type Match } from '../../games/core/match';
 import { Dealer } from '../matches/dealer';
-import { addUsage, NO_USAGE, spentOf, usageOf } from '../matches/usage';
-import { figure, notify, report, spending, table, type Common } from './output';
+import { Meter } from './meter';
+import { figure, notify, report, table, type Common } from './output';
 import { Progress } from './progress';
 import { Scoreboard } from './scoreboard';
 
@@ -16,16 +17,9 @@ type Options = Common & { matches: number; seed?: string };
 export async function play(options: Options, spec: string, agentSpecs: readonly string[]): Promise<void> {
   const { config } = options;
   const game = loadGame(spec);
-  const agents = agentSpecs.map((each) => loadAgent(each, config));
-  let usage = NO_USAGE;
-  const policies = agents.map((agent): Policy => {
-    const policy = policyOf(agent, game);
-    return async (question) => {
-      const answer = await policy(question);
-      if (answer.call) usage = addUsage(usage, usageOf({ type: 'move', call: answer.call }));
-      return answer;
-    };
-  });
+  const meter = new Meter();
+  const agents = agentSpecs.map((each) => meter.watch(loadAgent(each, config)));
+  const policies = agents.map((agent) => policyOf(agent, game));
   const dealer = await Dealer.create(config);
   const seed = options.seed === undefined ? randomSeed() : toSeed(options.seed);
   const scoreboard = new Scoreboard(agents.map((agent) => agent.spec));
@@ -41,12 +35,12 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
     const match = await playOut(deal.start, fillSeats(game, cast, policies), deal.seed);
     scoreboard.add(match, fillSeats(game, cast, range(agents.length)));
     if (progress) progress.show(++played, options.matches);
-    else notify(finalPosition(match));
+    else notify([finalPosition(match), ...mistakesOfPeople(match, fillSeats(game, cast, agents))].join('\n'));
   }).finally(() => progress?.stop());
 
   const { voided, voidReason } = scoreboard;
   const seats = scoreboard.rows();
-  report(options, { game: game.spec, matches: options.matches, voided, seats, spent: spentOf(usage) }, () =>
+  report(options, { game: game.spec, matches: options.matches, voided, seats, spent: meter.spent }, () =>
     table(
       ['Agent', 'Mean return', 'Std. error', 'Wins', 'Draws', 'Losses', 'Forfeits'],
       seats.map(({ agent, meanReturn, se, wins, draws, losses, forfeits }) => [
@@ -56,7 +50,7 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
       ]),
     ),
   );
-  if (usage.tokens) notify(`${spending(spentOf(usage))}.`);
+  meter.tell();
   if (voided === options.matches) throw new Error(`No match could be finished. ${voidReason}`);
   if (voided) notify(`${voided} of the matches are void, and not counted. The last: ${voidReason}`);
 }
@@ -67,4 +61,13 @@ function finalPosition(match: Match): string {
     match.ending?.reason ?? '',
   ];
   return `\n${position}${position.includes(reason) ? '' : `\n\n${reason}`}\n`;
+}
+
+function mistakesOfPeople(match: Match, seated: readonly Agent[]): string[] {
+  const grader = seated.some(({ kind }) => kind === 'human') ? Grader.of(match.setup.game) : undefined;
+  return (grader?.grades(match) ?? []).flatMap(({ set: { seat }, action, cost, best }, index) =>
+    seated[seat]?.kind === 'human' && cost > 0
+      ? `Move ${index + 1}, ${action} by seat ${seat}, cost ${figure(cost, 2)} in expected return. Best was ${best.join(' or ')}.`
+      : [],
+  );
 }

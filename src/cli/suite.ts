@@ -1,14 +1,15 @@
-import type { Agent } from '../../agents/agent';
 import { SUITES } from '../../agents/baselines/suites';
-import { loadAgent, whyUnable } from '../../agents/catalogue';
+import { loadAgent, policyOf, whyUnable } from '../../agents/catalogue';
 import { evaluate, placesOf, type SeatReport, type Trial } from '../../agents/grading/evaluate';
 import { Grader } from '../../agents/grading/grader';
+import { exactProfile } from '../../agents/grading/profiles';
 import { loadGame } from '../../games/catalogue';
 import { InputError, quote } from '../../games/core/errors';
 import { sum } from '../../games/core/lists';
 import { suggest } from '../../games/core/spec';
+import { Meter } from './meter';
 import { figure, notify, percent, report, table } from './output';
-import { trialMaker, withProgress, type TrialOptions } from './trials';
+import { tellOfVoids, trialMaker, withProgress, type TrialOptions } from './trials';
 
 interface Row {
   readonly game: string;
@@ -16,7 +17,9 @@ interface Row {
   readonly seats: readonly (SeatReport & { scaled?: number | null })[];
 }
 
-export async function runSuite(options: TrialOptions, name: string, agent: Agent): Promise<void> {
+export async function runSuite(options: TrialOptions, name: string, spec: string): Promise<void> {
+  const meter = new Meter();
+  const agent = meter.watch(loadAgent(spec, options.config));
   const suite = Object.hasOwn(SUITES, name) ? SUITES[name] : undefined;
   if (!suite)
     throw new InputError(
@@ -30,7 +33,7 @@ export async function runSuite(options: TrialOptions, name: string, agent: Agent
   const makeTrial = await trialMaker(options);
   const trials = suite.trials.flatMap(({ game: spec, against = options.against ?? 'random' }): Trial[] => {
     const game = loadGame(spec);
-    const other = game.kind === 'cooperative' ? agent : loadAgent(against, options.config);
+    const other = game.kind === 'cooperative' ? agent : meter.watch(loadAgent(against, options.config));
     const why = whyUnable(agent, game) ?? whyUnable(other, game);
     if (why) notify(`${why} That game is left out.`);
     return why
@@ -53,7 +56,7 @@ export async function runSuite(options: TrialOptions, name: string, agent: Agent
 
   const bySeat = ({ seats }: Row, show: (seat: Row['seats'][number]) => string): string =>
     seats.map(show).join(' / ');
-  report(options, { suite: name, agent: agent.spec, trials: rows }, () =>
+  report(options, { suite: name, agent: agent.spec, trials: rows, spent: meter.spent }, () =>
     table(
       [
         'Game',
@@ -72,23 +75,27 @@ export async function runSuite(options: TrialOptions, name: string, agent: Agent
       ]),
     ),
   );
+  meter.tell();
+  tellOfVoids(rows.flatMap(({ seats }) => seats));
 }
 
-/** From `random` on the same deals to the optimum: the game's value against `nash`, and else the highest return. */
+/** From `random` to the optimum. Against `nash` both are exact, and the graded return is what is scaled. */
 async function scale(seats: readonly SeatReport[], trial: Trial): Promise<Row['seats']> {
   const { game, against } = trial;
   const random = loadAgent('random', {});
+  const solved = against.spec === 'nash' ? Grader.of(game) : undefined;
   const floors = await evaluate({
     ...trial,
     agent: random,
     against: game.kind === 'cooperative' ? random : against,
   });
-  const grader = against.spec === 'nash' ? Grader.of(game) : undefined;
   return seats.map((seat, place) => {
-    const floor = floors[place]?.gradedReturn ?? floors[place]?.meanReturn ?? NaN;
-    const scaled =
-      (100 * ((seat.meanReturn ?? NaN) - floor)) /
-      ((grader?.gradedReturn(place, []) ?? game.maxReturn) - floor);
+    const floor =
+      solved?.expectedReturn(place, exactProfile(solved.tree, policyOf(random, game))) ??
+      floors[place]?.meanReturn ??
+      NaN;
+    const optimum = solved?.expectedReturn(place, solved.reference) ?? game.maxReturn;
+    const scaled = (100 * ((seat.gradedReturn ?? seat.meanReturn ?? NaN) - floor)) / (optimum - floor);
     return { ...seat, scaled: Number.isFinite(scaled) ? scaled : null };
   });
 }

@@ -1,9 +1,9 @@
 import type { Agent } from '../../agents/agent';
-import type { Trial } from '../../agents/grading/evaluate';
+import type { SeatReport, Trial } from '../../agents/grading/evaluate';
 import { randomSeed, toSeed } from '../../games/core/chance';
 import type { Game } from '../../games/core/game';
 import { Dealer } from '../matches/dealer';
-import type { Common } from './output';
+import { notify, type Common } from './output';
 import { Progress } from './progress';
 
 export type TrialOptions = Common & { against?: string; matches?: number; seed?: string };
@@ -31,4 +31,12 @@ export async function withProgress<Result>(
   const progress = new Progress();
   let played = 0;
   return work(() => progress.show(++played, total)).finally(() => progress.stop());
+}
+
+/** It fails if a seat has no result at all. */
+export function tellOfVoids(seats: readonly SeatReport[]): void {
+  const reason = seats.findLast(({ voided }) => voided)?.voidReason;
+  if (seats.some(({ meanReturn }) => meanReturn === null))
+    throw new Error(`No match could be finished. ${reason}`);
+  if (reason) notify(`Void matches are not counted. The last: ${reason}`);
 }

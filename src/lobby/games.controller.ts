@@ -7,7 +7,9 @@ import {
   type GameDetail,
   type GameInfo,
 } from '../../agents/protocol/games';
+import { drawingSchema } from '../../agents/protocol/matches';
 import { catalogue, loadGame } from '../../games/catalogue';
+import type { Drawing } from '../../games/core/drawing';
 import { Offerings } from '../matches/offerings';
 import { Answers } from '../server/routes';
 import { pictureOf } from './picture';
@@ -22,6 +24,12 @@ export class GamesController {
     return catalogue.map(({ id }) => gameInfo(loadGame(id)));
   }
 
+  @Get(':spec/picture')
+  @Answers('Read only its picture', drawingSchema)
+  picture(@Param('spec') spec: string): Promise<Drawing> {
+    return pictureOf(loadGame(spec));
+  }
+
   @Get(':spec')
   @Answers('Read a game at the options of a spec', gameDetailSchema)
   async get(@Param('spec') spec: string): Promise<GameDetail> {
@@ -30,7 +38,7 @@ export class GamesController {
       ...gameInfo(game),
       spec: game.spec,
       rated: this.offerings.isRated(game),
-      agents: this.offerings.agentsFor(game),
+      agents: await this.offerings.agentsFor(game),
       picture: await pictureOf(game),
     };
   }

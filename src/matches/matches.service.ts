@@ -38,7 +38,7 @@ export class MatchesService {
         `${game.spec} has ${game.seats} seats, and you gave ${request.seats.length}.`,
       );
     }
-    const seats = request.seats.map((seat) => this.occupant(seat, player, game));
+    const seats = await Promise.all(request.seats.map((seat) => this.occupant(seat, player, game)));
     const deal = this.dealer.deal(game, request.seed === undefined ? undefined : toSeed(request.seed));
     const { record } = await this.rooms.open(
       this.dealer.record(deal, seats, { rated: false, isSeedChosen: request.seed !== undefined }),
@@ -53,7 +53,7 @@ export class MatchesService {
 
   async fill(player: Player, matchId: string, agent: string): Promise<void> {
     const { match, record } = await this.rooms.get(matchId);
-    const decision = fill(player, this.offerings.hosted(agent, match.setup.game));
+    const decision = fill(player, await this.offerings.hosted(agent, match.setup.game));
     await Promise.all(record.seats.map(() => this.rooms.update(matchId, decision)));
   }
 
@@ -113,7 +113,7 @@ export class MatchesService {
     return whyNoReplay(record) ? infoWithoutRules(record) : infoOfRoom(await this.rooms.get(record.id));
   }
 
-  private occupant(seat: string, player: Player, game: Game): Occupant {
+  private async occupant(seat: string, player: Player, game: Game): Promise<Occupant> {
     if (seat === 'me') return occupantOf(player);
     return seat === 'open' ? OPEN_SEAT : this.offerings.hosted(seat, game);
   }

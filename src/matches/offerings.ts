@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import type { Agent } from '../../agents/agent';
-import { baselines, loadAgent, policyOf, whyUnable } from '../../agents/catalogue';
+import { baselines, loadAgent } from '../../agents/catalogue';
 import { isModelSpec } from '../../agents/llm';
 import type { GameDetail } from '../../agents/protocol/games';
 import { catalogue, loadGame } from '../../games/catalogue';
@@ -8,6 +8,7 @@ import { InputError, quote } from '../../games/core/errors';
 import type { Game } from '../../games/core/game';
 import { CONFIG, type Config } from '../config/config';
 import type { Occupant } from './match.entity';
+import { Searchers } from './searchers';
 
 /** What the operator offers to players: the agents that they may seat, and the games that the queue rates. */
 @Injectable()
@@ -15,7 +16,10 @@ export class Offerings {
   private readonly models: ReadonlySet<string>;
   private readonly ratedGames: ReadonlySet<string>;
 
-  constructor(@Inject(CONFIG) private readonly config: Config) {
+  constructor(
+    @Inject(CONFIG) private readonly config: Config,
+    private readonly searchers: Searchers,
+  ) {
     this.models = new Set(config.models.map((spec) => loadAgent(spec, config).spec));
     this.ratedGames = new Set(
       (config.ratedGames ?? catalogue.map(({ id }) => id)).map((spec) => loadGame(spec).spec),
@@ -26,15 +30,19 @@ export class Offerings {
     return this.ratedGames.has(game.spec);
   }
 
-  agentsFor(game: Game): GameDetail['agents'] {
-    return [
+  async agentsFor(game: Game): Promise<GameDetail['agents']> {
+    const offered = [
       ...baselines().map(({ id, summary }) => ({ spec: id, summary })),
       ...[...this.models].map((spec) => ({ spec, summary: 'A language model' })),
-    ].filter(({ spec }) => !whyUnable(loadAgent(spec, this.config), game));
+    ];
+    const excuses = await Promise.all(
+      offered.map(({ spec }) => this.searchers.whyUnable(loadAgent(spec, this.config), game)),
+    );
+    return offered.filter((_, index) => !excuses[index]);
   }
 
   /** A seat for the agent that a player has asked for, unless it is not theirs to ask. */
-  hosted(spec: string, game: Game): Occupant {
+  async hosted(spec: string, game: Game): Promise<Occupant> {
     const agent = this.load(spec);
     if (!agent || (agent.kind === 'model' && !this.models.has(agent.spec))) {
       throw new InputError(
@@ -44,7 +52,8 @@ export class Offerings {
     }
     if (agent.kind === 'human')
       throw new InputError('bad_seats', 'For a person, give the seat as "me" or "open".');
-    policyOf(agent, game);
+    const excuse = await this.searchers.whyUnable(agent, game);
+    if (excuse) throw new InputError('unable_agent', excuse);
     return { type: 'hosted', name: agent.spec };
   }
 

@@ -32,21 +32,26 @@ export class Rematches {
     return { rematchId: record.id, awaited: [...playersOf(played)].filter((id) => !seated.has(id)) };
   }
 
+  private offer(played: Room, player: Player): Promise<Room> {
+    const opened = this.open(played, player);
+    this.offers.set(played.record.id, opened);
+    const withdraw = (): boolean => this.offers.delete(played.record.id);
+    opened
+      .then(({ record: { id } }) => this.rooms.until(id, ({ record }) => record.status !== 'waiting'))
+      .then(withdraw, withdraw);
+    return opened;
+  }
+
   /** Everyone moves on by one seat. */
-  private offer({ record: played, match }: Room, player: Player): Promise<Room> {
+  private async open({ record: played, match }: Room, player: Player): Promise<Room> {
     const { game } = match.setup;
-    const seats = played.seats.map((_, seat): Occupant => {
+    const seats = played.seats.map(async (_, seat): Promise<Occupant> => {
       const occupant = at(played.seats, (seat + 1) % game.seats);
       if (occupant.type === 'hosted') return this.offerings.hosted(occupant.name, game);
       return occupant.type === 'player' && occupant.playerId === player.id ? occupant : OPEN_SEAT;
     });
-    const record = this.dealer.record(this.dealer.deal(game), seats, { rated: false });
-    const opened = this.rooms.open(record);
-    this.offers.set(played.id, opened);
-    const withdraw = (): boolean => this.offers.delete(played.id);
-    opened
-      .then(() => this.rooms.until(record.id, (room) => room.record.status !== 'waiting'))
-      .then(withdraw, withdraw);
-    return opened;
+    return this.rooms.open(
+      this.dealer.record(this.dealer.deal(game), await Promise.all(seats), { rated: false }),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { workerData } from 'piscina';
-import { loadAgent, policyOf } from '../../agents/catalogue';
+import { loadAgent, policyOf, whyUnable } from '../../agents/catalogue';
 import { Grader } from '../../agents/grading/grader';
 import type { MoveGrade } from '../../agents/protocol/matches';
 import type { AgentSettings } from '../../agents/settings';
@@ -37,6 +37,14 @@ export async function search({ agent, game, seat, view, seed }: SearchTask): Pro
   await ready;
   const policy = policyOf(loadAgent(agent, settings), loadGame(game));
   return policy({ seat, view, refusals: [], history: () => [], chance: fastChance(seed), signal });
+}
+
+export async function excuse({
+  agent,
+  game,
+}: Pick<SearchTask, 'agent' | 'game'>): Promise<string | undefined> {
+  await ready;
+  return whyUnable(loadAgent(agent, settings), loadGame(game));
 }
 
 export async function grade({ record, events }: GradeTask): Promise<MoveGrade[]> {

@@ -2,8 +2,11 @@ import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { extname, join } from 'node:path';
 import { Piscina } from 'piscina';
+import type { Agent } from '../../agents/agent';
+import { whyUnable } from '../../agents/catalogue';
 import type { MoveGrade } from '../../agents/protocol/matches';
 import type { Answer } from '../../games/core/events';
+import type { Game } from '../../games/core/game';
 import type { Config } from '../config/config';
 import type { GradeTask, SearchTask, WorkerSettings } from './search.worker';
 
@@ -22,6 +25,13 @@ export class Searchers {
     return Promise.race([this.run<Answer>('search', task), abandoned]);
   }
 
+  /** As `whyUnable`. To answer, a solver builds the game's tree, which can take half a second. */
+  async whyUnable(agent: Agent, game: Game): Promise<string | undefined> {
+    return agent.searches
+      ? this.run('excuse', { agent: agent.spec, game: game.spec })
+      : whyUnable(agent, game);
+  }
+
   /** By move. None for a game that cannot be solved. */
   grade(task: GradeTask): Promise<MoveGrade[]> {
     return this.run('grade', task);
@@ -36,6 +46,7 @@ export class Searchers {
     const threads = Math.min(4, Math.max(1, availableParallelism() - 1));
     this.pool ??= new Piscina({
       filename: join(__dirname, `search.worker${extname(__filename)}`),
+      name: 'search',
       env: process.env as Record<string, string>,
       workerData: { agents, plugins } satisfies WorkerSettings,
       minThreads: threads,

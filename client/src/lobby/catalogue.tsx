@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { GameInfo } from '../../../agents/sdk/wire';
-import { useGame } from '../arena/games';
+import type { Drawing, GameInfo } from '../../../agents/sdk/wire';
+import { useResource } from '../arena/resource';
 import { Board } from '../components/board';
 import { Empty } from '../components/states';
 import { paths } from '../paths';
@@ -93,10 +93,10 @@ function Picture({ id }: { id: string }): ReactNode {
     if (frame.current) observer.observe(frame.current);
     return () => observer.disconnect();
   }, []);
-  const { value } = useGame(isNear ? id : undefined);
+  const { value } = useResource<Drawing>(isNear ? `/api/games/${id}/picture` : undefined);
   return (
     <div className="picture" ref={frame} aria-hidden>
-      {value && <Board drawing={value.picture} />}
+      {value && <Board drawing={value} />}
     </div>
   );
 }
