@@ -10,6 +10,7 @@ const LINEUPS = [
   ...['connect-four', 'snake', 'pig-dice', 'leduc-poker', 'negotiation', 'truth-and-deception'].map(
     (game) => `${game} heuristic random`,
   ),
+  'truth-and-deception random heuristic',
   'kuhn-poker mcts random',
   'kuhn-poker nash random',
   'hanabi heuristic',

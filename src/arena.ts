@@ -45,7 +45,7 @@ export class Arena {
     this.jobs = new JobQueue(this.logger);
     this.tournaments = new Tournaments(this, isAttended);
     const playersPurse = new Purse(readBudget(config.modelBudget ?? ''), NO_USAGE);
-    this.searchers = new Searchers(config);
+    this.searchers = new Searchers(config, this.logger);
     this.referee = new Referee(this.rooms, config, this.searchers, ({ tournamentId }) => {
       const purse = tournamentId === null ? playersPurse : this.tournaments.purses.get(tournamentId);
       return purse?.spend.bind(purse);

@@ -8,6 +8,7 @@ import type { MoveGrade } from '../../agents/protocol/matches';
 import type { Answer } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
 import type { Config } from '../config/config';
+import type { Logger } from '../config/logger';
 import type { GradeTask, SearchTask, WorkerSettings } from './search.worker';
 
 /** Searches take turns within a thread, so that a long one does not hold up the short ones behind it. */
@@ -17,7 +18,10 @@ const SEARCHES_PER_THREAD = 32;
 export class Searchers {
   private pool: Piscina | undefined;
 
-  constructor(private readonly config: Config) {}
+  constructor(
+    private readonly config: Config,
+    private readonly logger: Logger,
+  ) {}
 
   /** A search that is no longer wanted is left to finish: stopping it would end its whole thread. */
   search(task: SearchTask, signal: AbortSignal): Promise<Answer> {
@@ -53,7 +57,7 @@ export class Searchers {
       maxThreads: threads,
       concurrentTasksPerWorker: SEARCHES_PER_THREAD,
       atomics: 'disabled',
-    });
+    }).on('error', (err: unknown) => this.logger.error({ err }, 'A search thread failed'));
     return this.pool.run(task, { name }) as Promise<Result>;
   }
 }
