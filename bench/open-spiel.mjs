@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
+import { median } from './measure.mjs';
 
 const load = (path) => createRequire(import.meta.url)(`${process.env.AGON_DIST ?? '../dist'}/${path}`);
 const { loadGame } = load('games/catalogue');
@@ -36,7 +37,6 @@ function cpuSeconds(work) {
   return (user + system) / 1e6;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 function row(task, ours, theirs) {
   console.log(`| ${task} | ${ours.toFixed(2)} s | ${theirs.toFixed(2)} s | ${(ours / theirs).toFixed(2)} |`);
 }

@@ -3,7 +3,7 @@ import { fastChance, toSeed } from '../../games/core/chance';
 import type { Message } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
 import { at } from '../../games/core/lists';
-import { advance, drawInstance, seededSetup, startMatch, viewOf } from '../../games/core/match';
+import { advance, dealMatch, viewOf } from '../../games/core/match';
 import type { Question } from '../agent';
 import { FOLLOW_UP, HOW_TO_ANSWER, promptFor, type Style } from './prompt';
 
@@ -50,7 +50,7 @@ function demonstration(game: Game): string {
   const seed = toSeed('a demonstration');
   const chance = fastChance(seed);
   const steps: string[] = [];
-  let match = startMatch(seededSetup(game, seed, drawInstance(game, seed)));
+  let match = dealMatch(game, seed);
   while (!match.ending && steps.length < MAX_DEMONSTRATED_MOVES) {
     const { number: turn, seat } = at(match.turns, 0);
     const view = viewOf(match, seat);

@@ -4,10 +4,10 @@ import { FAULTS } from '../../games/core/events';
 import { MAX_NAME_LENGTH } from './players';
 import { pageQuerySchema, specSchema } from './common';
 
-export const statusSchema = z.enum(['waiting', 'playing', 'paused', 'finished', 'void']);
+const statusSchema = z.enum(['waiting', 'playing', 'paused', 'finished', 'void']);
 export type Status = z.infer<typeof statusSchema>;
 
-export const seatInfoSchema = z.object({
+const seatInfoSchema = z.object({
   type: z.enum(['player', 'hosted', 'open', 'secret']).describe('`secret` until the end where roles are.'),
   name: z.string().nullable().describe("A player's name or a hosted agent's spec."),
 });
@@ -81,7 +81,7 @@ export const attemptSchema = z.object({
 export type Attempt = z.infer<typeof attemptSchema>;
 
 /** A view, made ready to show by a client that knows nothing of the game. */
-export const sceneSchema = z.object({
+const sceneSchema = z.object({
   drawing: drawingSchema,
   text: z.string(),
   transcript: z

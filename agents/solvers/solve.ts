@@ -5,7 +5,7 @@ import { solveByCfr } from './cfr';
 import { solveByMinimax } from './minimax';
 import { buildTree, type Profile, type Tree } from './tree';
 
-export const DEFAULT_TOLERANCE = 5e-5;
+const DEFAULT_TOLERANCE = 5e-5;
 
 /** By spec, so that each game is built or refused, and solved, once in a thread. */
 const trees = new Map<string, ReturnType<typeof buildTree>>();

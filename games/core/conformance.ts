@@ -5,7 +5,7 @@ import type { Drawing, Group, Shape } from './drawing';
 import { messageOf } from './errors';
 import { isFreeText, type Action, type Game, type Seat } from './game';
 import { distinct, range, sum } from './lists';
-import { advance, drawInstance, seededSetup, startMatch, viewOf, type Match } from './match';
+import { advance, dealMatch, viewOf, type Match } from './match';
 import { toTrace, verifyTrace } from './trace';
 
 const MAX_MOVES = 20_000;
@@ -21,7 +21,7 @@ export function checkGame(game: Game, { seeds = 20 } = {}): void {
     const chance = fastChance(deriveSeed(seed, 'conformance'));
     let match: Match | undefined;
     try {
-      match = startMatch(seededSetup(game, seed, drawInstance(game, seed)));
+      match = dealMatch(game, seed);
       while (!match.ending) {
         demand(match.moves.length < MAX_MOVES, 'random play ends');
         checkPosition(match, chance);

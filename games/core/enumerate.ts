@@ -1,7 +1,7 @@
 import type { Chance } from './chance';
 import { at, range, sum } from './lists';
 
-export const MAX_BRANCHES = 100_000;
+const MAX_BRANCHES = 100_000;
 
 export interface Branch<T> {
   readonly value: T;

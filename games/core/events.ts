@@ -33,8 +33,7 @@ export type Answer = ({ readonly action: string } | { readonly fault: Fault; rea
   readonly call?: ModelCall;
 };
 
-export const FORFEIT_REASONS = ['attempts', 'timeout', 'resigned', 'absent'] as const;
-export type ForfeitReason = (typeof FORFEIT_REASONS)[number];
+export type ForfeitReason = 'attempts' | 'timeout' | 'resigned' | 'absent';
 
 interface Attempt {
   readonly turn: number;

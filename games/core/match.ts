@@ -74,6 +74,11 @@ export function startMatch(setup: Setup): Match {
   return openTurns({ setup, state, cast, drawn, moves: [], settled: 0, turns: [], nextTurn: 0 });
 }
 
+/** A new match from a seed, with its instance drawn from the operator's list or else the game's own. */
+export function dealMatch(game: Game, seed: Seed, list?: readonly unknown[]): Match {
+  return startMatch(seededSetup(game, seed, drawInstance(game, seed, list)));
+}
+
 export function replay(setup: Setup, events: readonly MatchEvent[]): Match {
   return events.reduce(advance, startMatch(setup));
 }

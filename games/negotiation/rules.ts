@@ -108,7 +108,7 @@ export function gainOf(table: Table, seat: Seat, { values }: Purse): number {
 }
 
 /** The least that a seat can have been dealt, given that it held whatever it offered or paid. */
-export function leastDealt(table: Table, seat: Seat): Goods {
+function leastDealt(table: Table, seat: Seat): Goods {
   const needs = table.turns.flatMap(({ deed }, turn) => {
     if (turn % 2 !== seat) return [];
     const then = before(table, turn);

@@ -3,7 +3,7 @@ import type { Action, Outcome, Part, Seat, Speech, Viewer } from '../core/game';
 import type { Statements } from './statements';
 
 export const DECEIVER = 0;
-export const GUESSER = 1;
+const GUESSER = 1;
 export const CAST: readonly Part[] = [
   { role: 'deceiver', side: 0 },
   { role: 'guesser', side: 1 },

@@ -5,7 +5,7 @@ import { Grader } from '../../agents/grading/grader';
 import { exactProfile } from '../../agents/grading/profiles';
 import { loadGame } from '../../games/catalogue';
 import { InputError, quote } from '../../games/core/errors';
-import { sum } from '../../games/core/lists';
+import { at, range, sum } from '../../games/core/lists';
 import { suggest } from '../../games/core/spec';
 import { Meter } from './meter';
 import { figure, notify, percent, report, table } from './output';
@@ -41,7 +41,8 @@ export async function runSuite(options: TrialOptions, name: string, spec: string
       : [{ ...makeTrial(game, agent, other, options.matches ?? suite.matches), attempts: suite.attempts }];
   });
 
-  const total = sum(trials.map((trial) => trial.matches * placesOf(trial))) * (isScaled ? 2 : 1);
+  const runsOf = (trial: Trial): number => (isScaled && !isAgainstNash(trial) ? 2 : 1);
+  const total = sum(trials.map((trial) => trial.matches * placesOf(trial) * runsOf(trial)));
   const rows: Row[] = [];
   await withProgress(total, async (onMatch) => {
     for (const trial of trials) {
@@ -79,23 +80,35 @@ export async function runSuite(options: TrialOptions, name: string, spec: string
   tellOfVoids(rows.flatMap(({ seats }) => seats));
 }
 
+function isAgainstNash({ against }: Trial): boolean {
+  return against.spec === 'nash';
+}
+
 /** From `random` to the optimum. Against `nash` both are exact, and the graded return is what is scaled. */
 async function scale(seats: readonly SeatReport[], trial: Trial): Promise<Row['seats']> {
+  const bounds = await boundsOf(trial);
+  return seats.map((seat, place) => {
+    const { floor, optimum } = at(bounds, place);
+    const scaled = (100 * ((seat.gradedReturn ?? seat.meanReturn ?? NaN) - floor)) / (optimum - floor);
+    return { ...seat, scaled: Number.isFinite(scaled) ? scaled : null };
+  });
+}
+
+async function boundsOf(trial: Trial): Promise<{ floor: number; optimum: number }[]> {
   const { game, against } = trial;
   const random = loadAgent('random', {});
-  const solved = against.spec === 'nash' ? Grader.of(game) : undefined;
+  const solved = isAgainstNash(trial) ? Grader.of(game) : undefined;
+  if (solved) {
+    const uniform = exactProfile(solved.tree, policyOf(random, game));
+    return range(game.seats).map((seat) => ({
+      floor: solved.expectedReturn(seat, uniform),
+      optimum: solved.expectedReturn(seat, solved.reference),
+    }));
+  }
   const floors = await evaluate({
     ...trial,
     agent: random,
     against: game.kind === 'cooperative' ? random : against,
   });
-  return seats.map((seat, place) => {
-    const floor =
-      solved?.expectedReturn(place, exactProfile(solved.tree, policyOf(random, game))) ??
-      floors[place]?.meanReturn ??
-      NaN;
-    const optimum = solved?.expectedReturn(place, solved.reference) ?? game.maxReturn;
-    const scaled = (100 * ((seat.gradedReturn ?? seat.meanReturn ?? NaN) - floor)) / (optimum - floor);
-    return { ...seat, scaled: Number.isFinite(scaled) ? scaled : null };
-  });
+  return floors.map(({ meanReturn }) => ({ floor: meanReturn ?? NaN, optimum: game.maxReturn }));
 }

@@ -4,7 +4,7 @@ import { toSeed } from '../../games/core/chance';
 import type { Drawing } from '../../games/core/drawing';
 import type { Game } from '../../games/core/game';
 import { at } from '../../games/core/lists';
-import { advance, drawingOf, drawInstance, judge, seededSetup, startMatch } from '../../games/core/match';
+import { advance, dealMatch, drawingOf, judge } from '../../games/core/match';
 
 const MAX_MOVES = 30;
 const SEED = toSeed('picture');
@@ -13,7 +13,7 @@ const SEED = toSeed('picture');
 export async function pictureOf(game: Game): Promise<Drawing> {
   const policy = policyOf(houseAgent(game), game);
   const { signal } = new AbortController();
-  let match = startMatch(seededSetup(game, SEED, drawInstance(game, SEED)));
+  let match = dealMatch(game, SEED);
   const positions = [match];
   while (!match.ending && positions.length < MAX_MOVES) {
     const turn = at(match.turns, 0);

@@ -6,15 +6,7 @@ import { InputError } from '../../games/core/errors';
 import type { MoveEvent } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
 import { at } from '../../games/core/lists';
-import {
-  advance,
-  viewOf,
-  DEFAULT_ATTEMPTS,
-  drawInstance,
-  seededSetup,
-  startMatch,
-  type Match,
-} from '../../games/core/match';
+import { advance, dealMatch, DEFAULT_ATTEMPTS, viewOf, type Match } from '../../games/core/match';
 import { explain } from '../../games/core/spec';
 import type { Config } from '../config/config';
 import { readRows } from '../files/rows';
@@ -42,8 +34,7 @@ export class Dealer {
   }
 
   deal(game: Game, seed: Seed = randomSeed()): Deal {
-    const instance = drawInstance(game, seed, this.instancesByGame.get(game.definition.id));
-    return { seed, start: startMatch(seededSetup(game, seed, instance)) };
+    return { seed, start: dealMatch(game, seed, this.instancesByGame.get(game.definition.id)) };
   }
 
   record({ seed, start }: Deal, seats: readonly Occupant[], terms: Terms): MatchRecord {

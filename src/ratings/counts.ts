@@ -141,6 +141,6 @@ const join = (second: number, verdict: number): number => second * VERDICTS.leng
 const secondOf = (joined: number): number => Math.floor(joined / VERDICTS.length);
 const verdictIn = (joined: number): number => joined % VERDICTS.length;
 
-export function namesIn(comparisons: readonly Comparison[]): string[] {
+function namesIn(comparisons: readonly Comparison[]): string[] {
   return distinct(comparisons.flatMap(({ first, second }) => [first, second]));
 }

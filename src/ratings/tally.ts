@@ -11,12 +11,6 @@ export class Tally {
   private readonly ids = new Set<string>();
   private readonly games = new Map<string, GameTally>();
 
-  static async of(results: AsyncIterable<MatchResult>): Promise<Tally> {
-    const tally = new Tally();
-    for await (const result of results) tally.add(result);
-    return tally;
-  }
-
   /** A result that was added before is ignored, as is a hosted match that replays another from its seed. */
   add(result: MatchResult): void {
     const { game, deal, fingerprint, seats } = result;

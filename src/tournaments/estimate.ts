@@ -6,7 +6,7 @@ import type { AgentSettings } from '../../agents/settings';
 import { toSeed } from '../../games/core/chance';
 import type { Game, Part } from '../../games/core/game';
 import { at, range, sum } from '../../games/core/lists';
-import { drawInstance, seededSetup, startMatch } from '../../games/core/match';
+import { dealMatch } from '../../games/core/match';
 import { countMatches, drawRound } from './formats';
 import { fixturesOf, seating } from './schedule';
 import type { Tournament } from './tournament.entity';
@@ -73,6 +73,6 @@ async function rehearse(game: Game): Promise<Rehearsal> {
   );
   const matches = range(SAMPLE_MATCHES)
     .map(toSeed)
-    .map((seed) => playOut(startMatch(seededSetup(game, seed, drawInstance(game, seed))), policies, seed));
+    .map((seed) => playOut(dealMatch(game, seed), policies, seed));
   return { cast: at(await Promise.all(matches), 0).cast, questions };
 }
