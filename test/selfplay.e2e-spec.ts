@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { BatchInfo } from '../agents/protocol/training';
-import { groupBy } from '../src/ratings/collections';
+import { groupBy } from '../games/core/lists';
 import { startArena } from './support/arena';
 import { get, http } from './support/client';
 import { agon, agonJson, launch, launchServer } from './support/command';

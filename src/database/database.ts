@@ -1,5 +1,5 @@
 import type { DataSource, EntityManager } from 'typeorm';
-import { groupBy } from '../ratings/collections';
+import { groupBy } from '../../games/core/lists';
 import { connectToRead, connectToWrite, type Location } from './connect';
 import { diagnose, Unavailable } from './failures';
 

@@ -1,5 +1,3 @@
-import { sum } from '../../games/core/lists';
-
 /** The value at a key, made and stored first if there is none. */
 export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
@@ -9,12 +7,6 @@ export function ensure<Key, Value>(map: Map<Key, Value>, key: Key, make: () => V
 
 export function increase<Key>(totals: Map<Key, number>, key: Key, amount: number): void {
   totals.set(key, (totals.get(key) ?? 0) + amount);
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) ensure(groups, keyOf(item), () => []).push(item);
-  return groups;
 }
 
 /** By code unit, so that no result depends on the locale. */
@@ -28,8 +20,4 @@ export function sortedEntries<Value>(map: ReadonlyMap<string, Value>): [string, 
 
 export function sortedValues<Value>(map: ReadonlyMap<string, Value>): Value[] {
   return sortedEntries(map).map(([, value]) => value);
-}
-
-export function mean(values: readonly number[]): number {
-  return sum(values) / values.length;
 }

@@ -1,5 +1,4 @@
-import { at, distinct } from '../../games/core/lists';
-import { groupBy, mean } from './collections';
+import { at, distinct, groupBy, mean } from '../../games/core/lists';
 import { compareMarks, type Comparison, isScored, type Score, verdictOf } from './evidence';
 import type { MatchResult, SeatResult } from './result';
 

@@ -1,7 +1,7 @@
 import type { Ratings } from '../../agents/protocol/ratings';
 import { InputError } from '../../games/core/errors';
-import { at, sum } from '../../games/core/lists';
-import { compareText, ensure, groupBy, increase } from './collections';
+import { at, groupBy, sum } from '../../games/core/lists';
+import { compareText, ensure, increase } from './collections';
 import { MAX_ITERATIONS } from './davidson';
 import { type Evidence, type GameEvidence, isScored } from './evidence';
 import { fitGroup, type GroupFit, type Source } from './group';

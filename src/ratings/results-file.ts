@@ -1,9 +1,9 @@
 import { quote } from '../../games/core/errors';
-import { distinct } from '../../games/core/lists';
+import { distinct, groupBy } from '../../games/core/lists';
 import { fileError } from '../files/errors';
 import type { Row } from '../files/row';
 import { readRowBatches } from '../files/rows';
-import { ensure, groupBy, sortedEntries } from './collections';
+import { ensure, sortedEntries } from './collections';
 import { Counts } from './counts';
 import type { Comparison, Evidence, GameEvidence } from './evidence';
 import { type Columns, describeColumns, findColumns, ResultRows } from './result-rows';

@@ -1,6 +1,6 @@
 import type { Ratings } from '../../agents/protocol/ratings';
-import { at, sum } from '../../games/core/lists';
-import { ensure, groupBy, increase, sortedValues } from './collections';
+import { at, groupBy, sum } from '../../games/core/lists';
+import { ensure, increase, sortedValues } from './collections';
 import {
   compareMarks,
   type Comparison,

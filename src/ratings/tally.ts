@@ -1,5 +1,5 @@
-import { at } from '../../games/core/lists';
-import { ensure, groupBy, mean, sortedValues } from './collections';
+import { at, groupBy, mean } from '../../games/core/lists';
+import { ensure, sortedValues } from './collections';
 import { comparisonsOf, isHosted, isPaired, ratedSeats, scoresOf } from './comparisons';
 import { Counts } from './counts';
 import { type Evidence, type GameEvidence, isScored, type Scoreline } from './evidence';

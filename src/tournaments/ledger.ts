@@ -1,10 +1,9 @@
 import type { Ratings } from '../../agents/protocol/ratings';
 import type { TournamentInfo } from '../../agents/protocol/tournaments';
-import { at, sum } from '../../games/core/lists';
+import { at, groupBy, mean, sum } from '../../games/core/lists';
 import type { MatchStore } from '../matches/match-store';
 import type { MatchRecord } from '../matches/match.entity';
 import { addUsage, NO_USAGE, type Usage } from '../matches/usage';
-import { groupBy, mean } from '../ratings/collections';
 import { comparisonsOf } from '../ratings/comparisons';
 import type { Fitter } from '../ratings/fitter';
 import { Standings } from '../ratings/queries/standings';

@@ -3,8 +3,7 @@ import type { Lesson } from '../../agents/training/regimen';
 import { loadGame } from '../../games/catalogue';
 import { deriveSeed, seededChance, shuffle, type Seed } from '../../games/core/chance';
 import type { Game, Part } from '../../games/core/game';
-import { at, distinct, range, sum } from '../../games/core/lists';
-import { groupBy } from '../ratings/collections';
+import { at, distinct, groupBy, range, sum } from '../../games/core/lists';
 import type { Pair, Pairings, Rollouts, Round, Tournament, Trials } from './tournament.entity';
 
 /** One match of a tournament. */

@@ -1,8 +1,7 @@
 import type { Ratings } from '../../../agents/protocol/ratings';
-import { at, range } from '../../../games/core/lists';
+import { at, groupBy, range } from '../../../games/core/lists';
 import type { MatchRecord } from '../../matches/match.entity';
 import { addUsage, NO_USAGE } from '../../matches/usage';
-import { groupBy } from '../collections';
 import type { Evidence } from '../evidence';
 import type { Memos } from '../memos';
 import { Tally } from '../tally';

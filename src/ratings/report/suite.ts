@@ -1,6 +1,6 @@
 import { groupsOf } from '../../../agents/protocol/standings';
 import type { SuitePart } from '../../../agents/protocol/tournaments';
-import { groupBy } from '../collections';
+import { groupBy } from '../../../games/core/lists';
 import { groupSection, pageOf, table } from '.';
 import { html } from './html';
 

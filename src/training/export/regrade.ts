@@ -1,6 +1,5 @@
 import type { Grade, Played } from '../../../agents/training/regimen';
-import { distinct } from '../../../games/core/lists';
-import { groupBy } from '../../ratings/collections';
+import { distinct, groupBy } from '../../../games/core/lists';
 import type { Play } from './plays';
 
 /** Leaves a match the plays that its regimen trains, with their final rewards. */
