@@ -1,13 +1,11 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { messageOf } from '../../games/core/errors';
-import { fileError } from './errors';
+import { fileError, nameOf } from './errors';
 
 const CHUNK_BYTES = 64 * 1024;
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
-/** Below this score out of 100, a guess is worth less than assuming the commonest code page. */
-const MIN_CONFIDENCE = 60;
 
 /** Matched against the first bytes in hex: a byte-order mark, or two ASCII letters padded with zeros. */
 const WIDE_ENCODINGS = [
@@ -27,7 +25,7 @@ const OPEN_FAILURES: Record<string, string> = {
 };
 
 export interface TextOptions {
-  /** Hears which legacy code page was assumed for a file that is not Unicode. */
+  /** Hears which legacy code page was assumed for a file that is not Unicode. By default, standard error does. */
   readonly onGuess?: (encoding: string) => void;
 }
 
@@ -69,7 +67,7 @@ async function* decodeFile(path: string, options: TextOptions): AsyncGenerator<s
     if (isFirst) decode = await wideDecoder(path, bytes);
     isFirst = false;
     // ASCII reads the same in UTF-8 and in every code page, so the choice waits for the first other byte.
-    if (!decode && !isAscii(bytes)) decode = await narrowDecoder(bytes, options);
+    if (!decode && !isAscii(bytes)) decode = await narrowDecoder(path, bytes, options);
     yield decode ? decode(bytes) : bytes.toString('latin1');
   }
   if (decode) yield decode();
@@ -101,15 +99,12 @@ async function wideDecoder(path: string, bytes: Buffer): Promise<Decode | undefi
   throw fileError(path, undefined, 'This is not a text file. Unpack it, or export it as CSV or JSON Lines.');
 }
 
-async function narrowDecoder(sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
+async function narrowDecoder(path: string, sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
   if (isMostlyUtf8(sample)) return utf8Decoder();
-  const [{ analyse }, iconv] = await Promise.all([import('chardet'), import('iconv-lite')]);
-  const guess = analyse(sample).find(
-    ({ name, confidence }) =>
-      confidence >= MIN_CONFIDENCE && !/^(UTF|ISO-8859-1$)/.test(name) && iconv.default.encodingExists(name),
-  );
-  const encoding = guess?.name ?? 'windows-1252';
-  onGuess?.(encoding);
+  const encoding = (await import('./code-page.js')).guessCodePage(sample);
+  if (onGuess) onGuess(encoding);
+  else
+    process.stderr.write(`${nameOf(path)} was read as ${encoding}. If it looks wrong, save it as UTF-8.\n`);
   return iconvDecoder(encoding);
 }
 
