@@ -1,6 +1,6 @@
 import type { Match } from '../../games/core/match';
 import type { Description } from '../training/judges/word-odds';
-import { chameleonDescriptions } from './chameleon/descriptions';
+import { chameleonDescriptions } from './heuristics/chameleon/descriptions';
 
 const DESCRIPTIONS: Readonly<Record<string, (match: Match) => Description[]>> = {
   chameleon: chameleonDescriptions,

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { kuhnPoker } from '../../games/poker';
 import { defineAgent } from '../agent';
 import { perfectPlay } from '../solvers/solve';
-import { kuhnEquilibrium } from './poker';
+import { kuhnEquilibrium } from './heuristics/poker';
 
 const error = 'must be a number from 0 to 1/3, written as a decimal such as 0.2';
 

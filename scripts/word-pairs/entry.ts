@@ -1,4 +1,4 @@
-import type { Entry } from '../../agents/baselines/chameleon/lexicon';
+import type { Entry } from '../../agents/baselines/heuristics/chameleon/lexicon';
 import { distinct } from '../../games/core/lists';
 import { ANIMAL } from './vocabulary';
 import type { Synset, WordNet } from './wordnet';

@@ -57,7 +57,7 @@ function generate(dict: string): void {
   const root = join(__dirname, '../..');
   writeFileSync(join(root, 'games/chameleon/pairs.json'), `[\n${pairs.join(',\n')}\n]\n`);
   writeFileSync(
-    join(root, 'agents/baselines/chameleon/entries.json'),
+    join(root, 'agents/baselines/heuristics/chameleon/entries.json'),
     `{\n${entries.sort().join(',\n')}\n}\n`,
   );
   console.log(`Wrote ${pairs.length} pairs and ${entries.length} entries.`);
