@@ -40,6 +40,19 @@ describe('areEqual', () => {
     ['text', '.', '.', false],
     ['output', '0.3', '0.30000000000000004', true],
     ['output', '2', '1+1', false],
+    ['math', '$$', '$$', false],
+    ['math', tex`\,`, tex`\,`, false],
+    ['math', '{}', '{}', false],
+    ['math', tex`\text{ }`, tex`\text{ }`, false],
+    ['output', '{}', '{}', true],
+    ['math', tex`\{\}`, tex`\{\}`, true],
+    ['math', '-3', '−3', true],
+    ['math', '5', tex`\mathbf{5}`, true],
+    ['math', '2x', tex`2\thinspace x\>`, true],
+    ['math', 'sqrt(x-1)', tex`\sqrt{x - 1}`, true],
+    ['math', 'sqrt(x-20)', 'sqrt(x-21)', false],
+    ['choice', 'B', '$B$', true],
+    ['text', 'Paris', tex`\text{Paris}.`, true],
   ])('%s: %s against %s is %s', (type, key, answer, isEqual) => {
     expect([areEqual(type, key, answer), areEqual(type, answer, key)]).toEqual([isEqual, isEqual]);
   });

@@ -2,7 +2,8 @@ import { fastChance, toSeed } from '../core/chance';
 import { distinct, range } from '../core/lists';
 import { compare, magnitude, rational, subtract } from '../core/rational';
 import { evaluate, evaluateExactly, type Expression, nodesOf } from './expression';
-import { MAX_ANSWER_LENGTH, parseExpression } from './parse';
+import { isBlank } from './normalise';
+import { parseExpression } from './parse';
 
 export const ANSWER_TYPES = ['math', 'choice', 'text', 'output'] as const;
 export type AnswerType = (typeof ANSWER_TYPES)[number];
@@ -16,28 +17,22 @@ const MIN_DEFINED_POINTS = 4;
 const PRINTED_NUMBER = /^[-+]?[\d.,]+(?:e[-+]?\d+|\/\d+)?$/i;
 const WORD = /^[a-z]+$/i;
 
+/** What is compared of an answer. It is empty or undefined for one that equals nothing. */
+const FORMS: Record<AnswerType, (text: string) => string | undefined> = {
+  math: (text) => (isBlank(unwrap(text)) ? undefined : unwrap(text)),
+  choice: letterOf,
+  text: plainText,
+  output: (text) => text.trim(),
+};
+
 /** Symmetric, but with a tolerance and so not transitive. A blank equals nothing. */
-export function areEqual(
-  type: AnswerType,
-  key: string,
-  answer: string,
-  maxLength = MAX_ANSWER_LENGTH,
-): boolean {
-  const [a, b] = [key.trim(), answer.trim()];
+export function areEqual(type: AnswerType, key: string, answer: string): boolean {
+  const [a, b] = [FORMS[type](key), FORMS[type](answer)];
   if (!a || !b) return false;
-  switch (type) {
-    case 'math':
-      // As products, "no" and "on" would be equal.
-      return a === b || (!(WORD.test(a) && WORD.test(b)) && haveEqualValues(a, b, maxLength));
-    case 'choice':
-      return letterOf(a) !== undefined && letterOf(a) === letterOf(b);
-    case 'text':
-      return plainText(a) !== '' && plainText(a) === plainText(b);
-    case 'output':
-      return (
-        a === b || (PRINTED_NUMBER.test(a) && PRINTED_NUMBER.test(b) && haveEqualValues(a, b, maxLength))
-      );
-  }
+  if (a === b) return true;
+  // As products, "no" and "on" would be equal.
+  if (type === 'math') return !(WORD.test(a) && WORD.test(b)) && haveEqualValues(a, b);
+  return type === 'output' && PRINTED_NUMBER.test(a) && PRINTED_NUMBER.test(b) && haveEqualValues(a, b);
 }
 
 /** The capital of a lone letter, which may be dressed as `(b)`, `B.` or `\text{B}`. */
@@ -49,17 +44,22 @@ function plainText(text: string): string {
   return unwrap(text).normalize().toLowerCase().replace(/\.$/, '').replace(/\s+/g, ' ').trim();
 }
 
-/** Inside \boxed{}, a model writes words as \text{words}. */
+/** Inside \boxed{}, a model may write the whole of its answer as $B$ or \text{words}. */
 function unwrap(text: string): string {
-  return text.replace(/^\\(?:text|textbf|mathrm)\{([^{}]*)\}$/, '$1').trim();
+  return text
+    .trim()
+    .replace(/^\$([^$]*)\$$/, '$1')
+    .replace(/^\\(?:text|textbf|mathrm|mathbf)\{([^{}]*)\}(\.?)$/, '$1$2')
+    .trim();
 }
 
-function haveEqualValues(key: string, answer: string, maxLength: number): boolean {
-  const [a, b] = [parseExpression(key, maxLength), parseExpression(answer, maxLength)];
+function haveEqualValues(key: string, answer: string): boolean {
+  const [a, b] = [parseExpression(key), parseExpression(answer)];
   if (!a || !b) return false;
   const nodes = [...nodesOf(a), ...nodesOf(b)];
   const names = distinct(nodes.flatMap((node) => (node.kind === 'variable' ? [node.name] : []))).sort();
-  if (names.length > 0) return agreeAtPoints(a, b, names);
+  // Two spellings of sqrt(x - 1) are equal, though it is defined at too few of the points.
+  if (names.length > 0) return JSON.stringify(a) === JSON.stringify(b) || agreeAtPoints(a, b, names);
 
   const [exactA, exactB] = [evaluateExactly(a), evaluateExactly(b)];
   if (!exactA || !exactB) return Math.abs(evaluate(a) - evaluate(b)) < 1 / PARTS;

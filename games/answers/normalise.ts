@@ -16,8 +16,12 @@ const NUMBER = /^\.?\d/;
 const OPERATOR = /^[-+*/^]$/;
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '|': '|' };
 
+/** LaTeX's delimiters and spacing, which say nothing. */
+const LAYOUT =
+  /\\?\$|\\[,;:>! ()[\]]|~|\\(?:q?quad|(?:thin|med|thick|en)space|left|right|displaystyle)(?![a-z])/g;
+
 const SPELLINGS: readonly (readonly [RegExp, string])[] = [
-  [/\\?\$|\\[,;:! ()[\]]|~|\\(?:q?quad|left|right|displaystyle)(?![a-z])/g, ''],
+  [LAYOUT, ''],
   [/\{,\}/g, ','],
   [/\*\*/g, '^'],
   [/\\cdot|\\times|[×·]/g, '*'],
@@ -31,6 +35,11 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   // A mixed number, when it is the whole answer.
   [/^\s*(-?)(\d+)\s*(\\frac\{\d+\}\{\d+\})\s*$/, '$1($2+$3)'],
 ];
+
+/** Whether LaTeX would print nothing. */
+export function isBlank(text: string): boolean {
+  return /^[\s{}]*$/.test(text.replace(LAYOUT, ''));
+}
 
 /** Mathematics as people and LaTeX write it, in the syntax of JavaScript: every product and call is spelt out. */
 export function normalise(text: string): string {

@@ -90,7 +90,8 @@ function gather(row: unknown): unknown {
     ([, value]) => value !== null && value !== '',
   );
   const cells = new Map(filled.map(([name, value]) => [name.toLowerCase().replace(/[\s_-]/g, ''), value]));
-  const cell = (names: string[]): unknown => cells.get(names.find((name) => cells.has(name)) ?? names.join());
+  const cell = (names: string[]): unknown =>
+    names.map((name) => cells.get(name)).find((value) => value !== undefined);
   const [type, choices] = [cell(COLUMNS.type), cell(COLUMNS.choices)];
   const lettered = [...LETTERS.toLowerCase()].map((letter) => cells.get(letter));
   const listed = lettered.slice(0, lettered.findLastIndex((each) => each !== undefined) + 1);

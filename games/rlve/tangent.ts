@@ -1,5 +1,4 @@
-import type { Expression, Operator } from '../answers';
-import { CONSTANTS, FUNCTIONS } from '../answers/expression';
+import { CONSTANTS, FUNCTIONS, type Expression, type Operator } from '../answers';
 
 /** An expression's value and derivative at one point. */
 export interface Tangent {
