@@ -6,7 +6,7 @@ import { button, describeInBrowser, playOut, seriousViolations, visit } from './
 import { get, register } from './support/client';
 import { agonJson, launchServer } from './support/command';
 import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFolder, until } from './support/scratch';
+import { scratchFolder, until } from './support/scratch';
 
 const serve = (...args: string[]) => launchServer(scratchFolder(), args);
 const cell = (page: Page, number: number) => button(page, `Mark cell ${number}`);
@@ -128,7 +128,6 @@ describeInBrowser('the browser', () => {
         ? '<answer>raise</answer>'
         : { content: firstLegal(request), reasoning: 'On reflection.' };
     });
-    afterTest(() => model.close());
     const { url } = await launchServer(scratchFolder(), ['--models', 'local/mock'], {
       env: { AGON_LOCAL_URL: model.url },
     });

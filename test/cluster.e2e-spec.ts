@@ -89,7 +89,6 @@ withServices('a cluster (needs PostgreSQL and Redis)', () => {
       ({ messages }) =>
         `<answer>${/\bcall\b/.test(messages.at(-1)!.content.split('Legal').at(-1)!) ? 'call' : 'bet'}</answer>`,
     );
-    afterTest(() => model.close());
     const { env } = await services({ AGON_LOCAL_URL: model.url, AGON_RUN_AGENTS: 'false' });
     const data = scratchFolder();
     const [{ url }] = await Promise.all([launchServer(data, [], { env }), startArena(env)]);

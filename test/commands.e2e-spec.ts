@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { agon, agonJson } from './support/command';
-import { firstLegal, startMockModel } from './support/mock-model';
+import { startMockModel } from './support/mock-model';
 import { describeWithReference, referenceFile } from './support/reference';
-import { afterTest, scratchFile, scratchFolder } from './support/scratch';
+import { scratchFile, scratchFolder } from './support/scratch';
 
 const words = (line: string) => line.split(' ');
 
@@ -82,7 +82,6 @@ describe('ratings', () => {
     const model = await startMockModel(
       ({ messages }) => `<answer>${/^call$/m.test(messages[0]!.content) ? 'call' : 'bet'}</answer>`,
     );
-    afterTest(() => model.close());
     const data = scratchFolder();
     const line = words(
       `tournament --games kuhn-poker --agents local/bettor nash --matches 600 --seed 1 --data ${data}`,
@@ -101,8 +100,7 @@ describe('ratings', () => {
 
 describe("an operator's word pairs", () => {
   it('are dealt, and their matches replay without the list', async () => {
-    const model = await startMockModel(firstLegal);
-    afterTest(() => model.close());
+    const model = await startMockModel();
     const pairs = scratchFile('my pairs.csv', 'Word;Related\r\nzither;dulcimer\r\n');
     const data = scratchFolder();
     const line = `tournament --games chameleon --agents heuristic local/mock --matches 2 --data ${data}`;

@@ -3,17 +3,11 @@ import { join } from 'node:path';
 import { Client, get, register } from './support/client';
 import { agon, agonJson, launchServer } from './support/command';
 import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFile, scratchFolder, until } from './support/scratch';
-
-async function model(respond: Parameters<typeof startMockModel>[0]) {
-  const server = await startMockModel(respond);
-  afterTest(() => server.close());
-  return server;
-}
+import { scratchFile, scratchFolder, until } from './support/scratch';
 
 describe('the config file and .env', () => {
   it('let two checkpoints on two servers meet, each with its key and its price', async () => {
-    const [one, two] = [await model(firstLegal), await model(firstLegal)];
+    const [one, two] = [await startMockModel(), await startMockModel()];
     const cwd = scratchFolder();
     const yaml = `endpoints: { a: { url: "${one.url}", keyVariable: A_KEY }, b: { url: "${two.url}" } }
 agents: { old: a/same-name, new: b/same-name }
@@ -50,7 +44,7 @@ describe('a key', () => {
   it('reaches no log, stored row, frame, response or export, though its provider echoes it', async () => {
     const KEY = 'sk-test-0123456789abcdef';
     let isWatched = false;
-    const server = await model(async (request) => {
+    const server = await startMockModel(async (request) => {
       await until(() => isWatched);
       if (server.requests.length === 1)
         return { status: 401, body: { error: { message: `Incorrect API key: ${KEY}` } } };

@@ -2,7 +2,7 @@ import type { BatchInfo } from '../agents/protocol/training';
 import { agon, agonJson } from './support/command';
 import { itOnce } from './support/engine';
 import { startMockModel } from './support/mock-model';
-import { afterTest, scratchFolder } from './support/scratch';
+import { scratchFolder } from './support/scratch';
 
 /** It sorts the 3 numbers of difficulties 0 and 1, and gives no answer for the 4 of difficulty 2. */
 async function shortSighted() {
@@ -12,7 +12,6 @@ async function shortSighted() {
       .split(' ');
     return numbers.length > 3 ? 'Too many.' : `<answer>${numbers.sort((a, b) => +a - +b).join(' ')}</answer>`;
   });
-  afterTest(() => model.close());
   return { env: { AGON_LOCAL_URL: model.url, AGON_DATA: scratchFolder() } };
 }
 

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { launchServer } from './support/command';
 import { installedProject, ROOT, runIn } from './support/installed';
-import { firstLegal, startMockModel } from './support/mock-model';
+import { startMockModel } from './support/mock-model';
 import { itWithPython, PYTHON } from './support/python';
-import { afterTest, scratchFolder } from './support/scratch';
+import { scratchFolder } from './support/scratch';
 
 const PAGES = [
   'README.md',
@@ -50,8 +50,7 @@ describe.each(PAGES)('%s', (page) => {
   const test = examples.some(({ language }) => language === 'python') ? itWithPython : it;
   test('has examples that run, in order, against the installed package', async () => {
     const { folder, bin } = installedProject();
-    const model = await startMockModel(firstLegal);
-    afterTest(() => model.close());
+    const model = await startMockModel();
     const usesArena = examples.some(({ language, code }) => language === 'python' || code.includes(':3000'));
     const arena = usesArena ? (await launchServer(scratchFolder(), [], { bin })).url : '';
     const env = { AGON_LOCAL_URL: model.url, OPENAI_BASE_URL: model.url, OPENAI_API_KEY: 'mock' };

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { agon, agonJson } from './support/command';
 import { itOnce } from './support/engine';
 import { startMockModel } from './support/mock-model';
-import { afterTest, scratchFile, scratchFolder } from './support/scratch';
+import { scratchFile, scratchFolder } from './support/scratch';
 
 const DOCUMENT = 'A lock lifts a boat between two levels of water. '.repeat(5).trim();
 const distinct = (values: unknown[]) => [...new Set(values)].sort();
@@ -15,7 +15,6 @@ async function train(options: string, flags: string[] = [], answer = () => '7') 
     () =>
       `<problem>Find ${++calls}</problem><type>integer</type><plan>Add.</plan><answer>${answer()}</answer><score>10</score><verdict>correct</verdict>`,
   );
-  afterTest(() => server.close());
   const out = scratchFolder();
   const command = `selfplay --games duel:${options} --agent local/mock --matches 2 --batches 2 --concurrency 1`;
   const batches = await agonJson([...command.split(' '), '--out', out, ...flags], {

@@ -288,7 +288,6 @@ describe('agon export', () => {
     const model = await startMockModel((request) =>
       request.model === 'judge' ? `<verdict>${JSON.stringify(marks)}</verdict>` : firstLegal(request),
     );
-    afterTest(() => model.close());
     const data = scratchFolder();
     const run = (line: string) =>
       agon([...line.split(' '), '--data', data], { env: { AGON_LOCAL_URL: model.url } });

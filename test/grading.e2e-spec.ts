@@ -3,7 +3,7 @@ import { button, describeInBrowser, playOut, visit } from './support/browser';
 import { get, register, seatPlayers } from './support/client';
 import { agon, agonJson, launchServer } from './support/command';
 import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFolder } from './support/scratch';
+import { scratchFolder } from './support/scratch';
 
 const words = (line: string) => line.split(' ');
 
@@ -38,7 +38,6 @@ describe('agon evaluate', () => {
     const model = await startMockModel(
       ({ messages }) => `<answer>${/^call$/m.test(messages[0]!.content) ? 'call' : 'bet'}</answer>`,
     );
-    afterTest(() => model.close());
     const line = words('evaluate kuhn-poker local/bettor --matches 2 --exact --samples 3');
     const { stdout } = await agon(line, { env: { AGON_LOCAL_URL: model.url } });
     expect(model.requests).toHaveLength(2 * 2 + 12 * 3);
@@ -60,7 +59,6 @@ describe('agon evaluate', () => {
     const model = await startMockModel((request) =>
       fails(model.requests.length) ? { status: 500 } : firstLegal(request),
     );
-    afterTest(() => model.close());
     const env = { AGON_LOCAL_URL: model.url, AGON_LOCAL_RETRIES: '0' };
     const { policy, spent } = await agonJson(
       words('evaluate kuhn-poker local/m --matches 1 --exact --samples 2'),
@@ -77,7 +75,6 @@ describe('agon evaluate', () => {
 
   it("runs MARSHAL's protocol, in which one bad reply ends the match", async () => {
     const model = await startMockModel(() => 'No idea.');
-    afterTest(() => model.close());
     const { trials } = await agonJson(words('evaluate --suite marshal local/mute --matches 2'), {
       env: { AGON_LOCAL_URL: model.url },
     });

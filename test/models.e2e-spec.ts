@@ -2,11 +2,11 @@ import { startArena } from './support/arena';
 import { Client, get, register } from './support/client';
 import { agon, agonJson, launch, launchServer } from './support/command';
 import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFolder, until } from './support/scratch';
+import { scratchFolder, until } from './support/scratch';
 
-async function model(respond: Parameters<typeof startMockModel>[0]) {
+/** One that players may seat, and whose outages are not retried. */
+async function hostedModel(respond: Parameters<typeof startMockModel>[0]) {
   const server = await startMockModel(respond);
-  afterTest(() => server.close());
   return {
     ...server,
     env: { AGON_LOCAL_URL: server.url, AGON_LOCAL_RETRIES: '0', AGON_MODELS: 'local/mock' },
@@ -15,7 +15,7 @@ async function model(respond: Parameters<typeof startMockModel>[0]) {
 
 describe('a hosted model', () => {
   it('has every attempt stored, and shown to a player only once the match is over', async () => {
-    const { env, requests } = await model((request) =>
+    const { env, requests } = await hostedModel((request) =>
       request.messages.length === 1
         ? 'I hold the king, so <answer>raise</answer>'
         : { content: firstLegal(request), reasoning: 'Second thoughts.' },
@@ -50,7 +50,7 @@ describe('a hosted model', () => {
 
   it('reasons before the spectators where no player sits', async () => {
     let isWatched = false;
-    const { env } = await model(async (request) => {
+    const { env } = await hostedModel(async (request) => {
       await until(() => isWatched);
       return { content: firstLegal(request), reasoning: 'Out loud.' };
     });
@@ -70,7 +70,7 @@ describe('a hosted model', () => {
   });
 
   it("stops at the operator's budget for players' matches", async () => {
-    const { env, requests } = await model(firstLegal);
+    const { env, requests } = await hostedModel(firstLegal);
     const { url } = await startArena({ ...env, AGON_MODEL_BUDGET: '400tokens' });
     const player = (await register(url, 'ada')).autoplay();
     const { matchId } = await player.send('match:create', { game: 'tictactoe', seats: ['local/mock', 'me'] });
@@ -83,7 +83,7 @@ describe('a hosted model', () => {
 
   it('pauses its match during an outage, and plays on after it', async () => {
     let isDown = true;
-    const { env } = await model((request) => (isDown ? { status: 503 } : firstLegal(request)));
+    const { env } = await hostedModel((request) => (isDown ? { status: 503 } : firstLegal(request)));
     const { url } = await startArena(env);
     const player = (await register(url, 'ada')).autoplay();
     const { matchId } = await player.send('match:create', { game: 'tictactoe', seats: ['me', 'local/mock'] });
@@ -117,7 +117,7 @@ describe('agon tournament', () => {
       .map((line) => JSON.parse(line));
 
   it('runs to a table, leaving an agent out of a game that it cannot play', async () => {
-    const { env } = await model(firstLegal);
+    const { env } = await hostedModel(firstLegal);
     const data = scratchFolder();
     const command =
       'tournament --games tictactoe kuhn-poker mini-hanabi chameleon --agents random mcts local/mock --matches 2';
@@ -140,11 +140,11 @@ describe('agon tournament', () => {
   });
 
   it('resumes after kill -9 with the same matches, and repeats no stored call', async () => {
-    const whole = await model(firstLegal);
+    const whole = await hostedModel(firstLegal);
     const [reference, data] = [scratchFolder(), scratchFolder()];
     await agonJson([...small, '--data', reference], { env: whole.env });
 
-    const { env, requests } = await model((request) => {
+    const { env, requests } = await hostedModel((request) => {
       if (requests.length === 10) void interrupted.kill('SIGKILL');
       return requests.length === 10 ? new Promise(() => undefined) : firstLegal(request);
     });
@@ -158,20 +158,20 @@ describe('agon tournament', () => {
   });
 
   it('stops at a bad key, names its variable, and rates nobody for it', async () => {
-    const { env } = await model(() => ({ status: 401 }));
+    const { env } = await hostedModel(() => ({ status: 401 }));
     const data = scratchFolder();
     const { code, stderr } = await agon([...small, '--data', data], { env });
     expect([code, stderr]).toEqual([1, expect.stringMatching(/AGON_LOCAL_KEY.*same command to resume/)]);
     expect((await agonJson(['rate', '--data', data])).players).toEqual([]);
 
-    const mended = await model(firstLegal);
+    const mended = await hostedModel(firstLegal);
     const server = await launchServer(data, [], { env: mended.env });
     expect(await (await fetch(`${server.url}/metrics`)).text()).toContain('\nagon_live_matches 0\n');
     expect(mended.requests).toEqual([]);
   });
 
   it('fails, and says why, when every match is void', async () => {
-    const { env } = await model(() => ({
+    const { env } = await hostedModel(() => ({
       status: 400,
       body: { error: { message: 'maximum context length' } },
     }));
@@ -190,7 +190,7 @@ describe('agon tournament', () => {
   });
 
   it('goes through the server that holds the data folder', async () => {
-    const { env } = await model(firstLegal);
+    const { env } = await hostedModel(firstLegal);
     const data = scratchFolder();
     const { url } = await launchServer(data, [], { env });
     const { played, ratings } = await agonJson([...small, '--data', data]);

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { button, describeInBrowser, playOut, visit } from './support/browser';
 import { Client, get, seatPlayers } from './support/client';
 import { agon, agonJson, launchServer } from './support/command';
-import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFile, scratchFolder } from './support/scratch';
+import { startMockModel } from './support/mock-model';
+import { scratchFile, scratchFolder } from './support/scratch';
 
 const guide = readFileSync(join(__dirname, '../docs/plugins.md'), 'utf8');
 const STICKS = /```js file=sticks\.mjs\n(.*?)```/s.exec(guide)![1]!;
@@ -12,8 +12,7 @@ const plugin = (code = STICKS) => ['--plugin', scratchFile('plugin.mjs', code)];
 
 describe("the guide's game", () => {
   it('is played by search and by a model, and rated', async () => {
-    const model = await startMockModel(firstLegal);
-    afterTest(() => model.close());
+    const model = await startMockModel();
     const line = 'tournament --games sticks:count=7 --agents local/mock mcts:sims=500 --seed 1'.split(' ');
     const { ratings } = await agonJson([...plugin(), ...line], { env: { AGON_LOCAL_URL: model.url } });
     expect(ratings.players.map(({ name }: { name: string }) => name)).toEqual([

@@ -2,7 +2,7 @@ import { startArena } from './support/arena';
 import { Client, get, register } from './support/client';
 import { agonJson, launchServer } from './support/command';
 import { startMockModel } from './support/mock-model';
-import { afterTest, scratchFolder } from './support/scratch';
+import { scratchFolder } from './support/scratch';
 
 /** By the name of the model that writes it: the body of `play`, and the reason for its loss. */
 const FAILING: Record<string, [string, RegExp]> = {
@@ -21,7 +21,6 @@ async function programmers() {
     ({ model: name }) =>
       `\`\`\`js\nfunction play(view, legal) { ${FAILING[name]?.[0] ?? 'return legal[0]'} }\n\`\`\``,
   );
-  afterTest(() => model.close());
   const AGON_MODELS = [...Object.keys(FAILING), 'sound'].map(specOf).join(' ');
   return { requests: model.requests, env: { AGON_LOCAL_URL: model.url, AGON_MODELS } };
 }

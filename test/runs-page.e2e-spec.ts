@@ -3,7 +3,7 @@ import { button, describeInBrowser, seriousViolations, visit } from './support/b
 import { get } from './support/client';
 import { launchServer } from './support/command';
 import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFolder, until } from './support/scratch';
+import { scratchFolder, until } from './support/scratch';
 
 const REASONING = 'A bet wins the pot if they fold, and loses one more chip if they call.';
 
@@ -14,7 +14,6 @@ async function startTraining() {
     await until(() => !policy.isHeld);
     return `${policy.reasoning} ${firstLegal(request)}`;
   });
-  afterTest(() => model.close());
   const env = { AGON_LOCAL_URL: model.url, AGON_ADMIN_TOKEN: 'the-token-of-this-test-server' };
   const { url } = await launchServer(scratchFolder(), [], { env });
   const headers = { authorization: `Bearer ${env.AGON_ADMIN_TOKEN}`, 'content-type': 'application/json' };

@@ -9,7 +9,7 @@ import { agon, agonJson, launchServer } from './support/command';
 import { installedProject, ROOT, runIn } from './support/installed';
 import { firstLegal, startMockModel } from './support/mock-model';
 import { itWithPython, PYTHON } from './support/python';
-import { afterTest, scratchFolder, until } from './support/scratch';
+import { scratchFolder, until } from './support/scratch';
 
 beforeEach(() => void (process.env.AGON_TOKENS = scratchFolder()));
 
@@ -82,7 +82,6 @@ describe('agon connect', () => {
         ? 'Private musing.'
         : `Private musing. ${firstLegal({ messages: [asked] })}`;
     });
-    afterTest(() => model.close());
     const { url } = await startArena();
     const line = [
       'connect',
@@ -138,7 +137,6 @@ describe('the installed package', () => {
             .then(() => launchServer(data, ['--port', new URL(url).port], { bin }));
         return firstLegal(request);
       });
-      afterTest(() => model.close());
       writeFileSync(
         join(folder, 'bot.mts'),
         `import { play, type Turn } from 'agon-arena/sdk';

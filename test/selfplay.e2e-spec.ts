@@ -6,7 +6,7 @@ import { startArena } from './support/arena';
 import { get, http } from './support/client';
 import { agon, agonJson, launch, launchServer } from './support/command';
 import { itOnce } from './support/engine';
-import { firstLegal, startMockModel } from './support/mock-model';
+import { firstLegal, localModel } from './support/mock-model';
 import { afterTest, scratchFile, scratchFolder, until } from './support/scratch';
 import { isAvailable, startPostgres, startRedis } from './support/services';
 
@@ -20,12 +20,6 @@ const parse = (text: string) =>
     .slice(0, -1)
     .map((line) => JSON.parse(line));
 const distinct = (values: unknown[]) => [...new Set(values.map((value) => JSON.stringify(value)))];
-
-async function model(respond: Parameters<typeof startMockModel>[0] = firstLegal) {
-  const server = await startMockModel(respond);
-  afterTest(() => server.close());
-  return { requests: server.requests, env: { AGON_LOCAL_URL: server.url, AGON_DATA: scratchFolder() } };
-}
 
 async function arena(env = {}) {
   const { url } = await startArena({ ...env, AGON_ADMIN_TOKEN: TOKEN });
@@ -131,7 +125,7 @@ describe('batches over HTTP', () => {
   });
 
   itOnce('ends a match at an invalid reply under marshal, unless given more attempts', async () => {
-    const { env, requests } = await model(() => 'I pass.');
+    const { env, requests } = await localModel(() => 'I pass.');
     const { play } = await arena(env);
     const plan = { ...KUHN, agent: 'local/mock', matches: 2, advantage: 'marshal' };
     const { turns, health } = await play(plan);
@@ -142,7 +136,7 @@ describe('batches over HTTP', () => {
   });
 
   it('holds a batch at its budget, takes it up when asked again, and lets it be cancelled', async () => {
-    const { env, requests } = await model();
+    const { env, requests } = await localModel();
     const { ask, when, play } = await arena(env);
     const plan = { ...KUHN, agent: 'local/mock' };
     const held = async () =>
@@ -177,7 +171,7 @@ describe('batches over HTTP', () => {
     };
     const patterns = { caseAnalysis: true, expectedValue: false, patternRecognition: false };
     let isDown = true;
-    const { env, requests } = await model((request) => {
+    const { env, requests } = await localModel((request) => {
       if (request.model !== 'judge') return firstLegal(request);
       if (isDown) return { status: 503 };
       const verdict = request.messages[0]!.content.includes('caseAnalysis') ? patterns : marks;
@@ -202,7 +196,7 @@ describe('batches over HTTP', () => {
 
   itOnce('leaves the judge out of lines whose advantage needs none', async () => {
     const patterns = { caseAnalysis: true, expectedValue: false, patternRecognition: false };
-    const { env } = await model((request) =>
+    const { env } = await localModel((request) =>
       request.model === 'judge' ? `<verdict>${JSON.stringify(patterns)}</verdict>` : firstLegal(request),
     );
     const { play } = await arena(env);
@@ -214,7 +208,7 @@ describe('batches over HTTP', () => {
   const itInCluster = isAvailable('postgres') && isAvailable('redis-server') ? itOnce : it.skip;
   itInCluster('makes one batch of two requests at once to a cluster', async () => {
     let isOpen = false;
-    const { env, requests } = await model(
+    const { env, requests } = await localModel(
       async (request) => (await until(() => isOpen), firstLegal(request)),
     );
     const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
@@ -260,7 +254,7 @@ describe('batches over HTTP', () => {
 
 describe('agon selfplay', () => {
   it('resumes after kill -9 without paying twice, and writes only whole batches', async () => {
-    const { env, requests } = await model((request) => {
+    const { env, requests } = await localModel((request) => {
       if (requests.length === 5) void killed.kill('SIGKILL');
       return firstLegal(request);
     });
@@ -283,7 +277,7 @@ describe('agon selfplay', () => {
   });
 
   itOnce('has as many calls in flight as --concurrency says', async () => {
-    const { env, requests } = await model(async (request) => {
+    const { env, requests } = await localModel(async (request) => {
       await until(() => requests.length >= 20);
       return firstLegal(request);
     });
@@ -310,7 +304,7 @@ describe('agon selfplay', () => {
   });
 
   itOnce('finds out that it cannot write before it pays', async () => {
-    const { env, requests } = await model();
+    const { env, requests } = await localModel();
     const out = join(scratchFile('file', ''), 'out');
     const { code, stderr } = await agon(
       [...words('selfplay --games kuhn-poker --agent local/mock --out'), out],

@@ -2,17 +2,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { get, register } from './support/client';
 import { agon, agonJson, launchServer } from './support/command';
-import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFile, scratchFolder, until } from './support/scratch';
+import { localModel } from './support/mock-model';
+import { scratchFile, scratchFolder, until } from './support/scratch';
 
 const words = (line: string) => line.split(' ');
 const suite = (line: string) => words(`evaluate --suite puzzleplex ${line}`);
-
-async function mock(respond: Parameters<typeof startMockModel>[0]) {
-  const model = await startMockModel(respond);
-  afterTest(() => model.close());
-  return { model, env: { AGON_LOCAL_URL: model.url } };
-}
 
 describe('the PuzzlePlex suite', () => {
   it('schedules each class of puzzle by its seeds, levels and seats', async () => {
@@ -26,12 +20,14 @@ describe('the PuzzlePlex suite', () => {
   });
 
   it('retries only what is unreadable, ties a round that both forfeit, and counts the failures', async () => {
-    const { model, env } = await mock(({ model }) => `<answer>${model === 'rash' ? 999 : 'lots'}</answer>`);
+    const { requests, env } = await localModel(
+      ({ model }) => `<answer>${model === 'rash' ? 999 : 'lots'}</answer>`,
+    );
     const data = ['--data', scratchFolder()];
     const line = 'local/rash local/vague --matches 1 --games bid-that:level=easy max-target:level=easy';
     const { played, parts } = await agonJson([...suite(line), ...data], { env });
     expect(played).toBe(6 + 3);
-    const calls = (name: string) => model.requests.filter((request) => request.model === name).length;
+    const calls = (name: string) => requests.filter((request) => request.model === name).length;
     expect([calls('rash'), calls('vague')]).toEqual([5, 25]);
     expect(parts).toMatchObject([
       {
@@ -53,7 +49,7 @@ describe('the PuzzlePlex suite', () => {
   });
 
   it('stops at its budget, and resumes without paying twice', async () => {
-    const { model, env } = await mock(firstLegal);
+    const { requests, env } = await localModel();
     const run = (budget: string) =>
       agon(
         [
@@ -65,9 +61,9 @@ describe('the PuzzlePlex suite', () => {
       );
     const data = scratchFolder();
     expect(await run('2ktokens')).toMatchObject({ code: 1, stderr: expect.stringContaining('budget') });
-    expect(110 * model.requests.length).toBeLessThanOrEqual(2000);
+    expect(110 * requests.length).toBeLessThanOrEqual(2000);
     const { played, spent } = JSON.parse((await run('1Mtokens')).stdout);
-    expect([played, spent.tokens]).toEqual([12, 110 * model.requests.length]);
+    expect([played, spent.tokens]).toEqual([12, 110 * requests.length]);
   });
 
   it('is played by a running server, with text and image games fitted apart', async () => {

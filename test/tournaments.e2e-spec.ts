@@ -6,17 +6,11 @@ import { button, describeInBrowser, seriousViolations, visit } from './support/b
 import { get, http, register } from './support/client';
 import { agon, agonJson, launch, launchServer } from './support/command';
 import { isOnPostgres, onSqlite, itOnce } from './support/engine';
-import { firstLegal, startMockModel } from './support/mock-model';
-import { afterTest, scratchFile, scratchFolder, until } from './support/scratch';
+import { firstLegal, localModel } from './support/mock-model';
+import { scratchFile, scratchFolder, until } from './support/scratch';
 
 const TOKEN = 'the admin token of these tests';
 const words = (line: string) => line.split(' ');
-
-async function model(respond: Parameters<typeof startMockModel>[0] = firstLegal) {
-  const server = await startMockModel(respond);
-  afterTest(() => server.close());
-  return { requests: server.requests, env: { AGON_LOCAL_URL: server.url, AGON_DATA: scratchFolder() } };
-}
 
 async function arena(env = {}) {
   const { url } = await startArena({ ...env, AGON_ADMIN_TOKEN: TOKEN });
@@ -30,7 +24,7 @@ async function arena(env = {}) {
 
 describe('agon tournament', () => {
   it('reads a plan from a file, takes a late entrant without replaying the rest, and writes a report', async () => {
-    const { env, requests } = await model();
+    const { env, requests } = await localModel();
     const plan = scratchFile(
       'plan.yaml',
       'name: Trial\r\ngames: [kuhn-poker]\r\nagents: [random, local/mock]\r\nmatches: 100\r\n',
@@ -56,7 +50,7 @@ describe('agon tournament', () => {
     ['swiss --matches 2', 8],
     ['adaptive --rounds 3', 12],
   ])('plays --format %s to exactly the estimated matches, through kill -9', async (format, matches) => {
-    const { env, requests } = await model((request) => {
+    const { env, requests } = await localModel((request) => {
       if (requests.length === 4) void killed.kill('SIGKILL');
       return firstLegal(request);
     });
@@ -72,7 +66,7 @@ describe('agon tournament', () => {
   });
 
   itOnce('estimates tokens and money near to what is then spent', async () => {
-    const { env } = await model((request) => ({
+    const { env } = await localModel((request) => ({
       content: firstLegal(request),
       usage: { prompt_tokens: Math.ceil(request.messages[0]!.content.length / 4), completion_tokens: 100 },
     }));
@@ -94,7 +88,7 @@ describe('agon tournament', () => {
   ])(
     'keeps %s within %s, calls in flight included, and goes on with more',
     async (agent, budget, affordable) => {
-      const { env, requests } = await model(async (request) => {
+      const { env, requests } = await localModel(async (request) => {
         await sleep(30);
         return { content: firstLegal(request), usage: { prompt_tokens: 100, completion_tokens: 500 } };
       });
@@ -118,7 +112,7 @@ describe('agon tournament', () => {
   itOnce(
     'counts every call of a tree of thought against its budget, and finishes the matches that it begins',
     async () => {
-      const { env, requests } = await model();
+      const { env, requests } = await localModel();
       const line = words(
         'tournament --games kuhn-poker --agents llm:model=local/mock,prompt=tot,maxTokens=100 random --matches 100 --budget 30ktokens',
       );
@@ -189,7 +183,7 @@ describe('agon compare', () => {
 describe('a tournament on a server', () => {
   it('pauses, resumes and cancels, and never shows its seed', async () => {
     let allowed = 0;
-    const { env, requests } = await model(
+    const { env, requests } = await localModel(
       async (request) => (await until(() => requests.indexOf(request) < allowed), firstLegal(request)),
     );
     const { url, post, info } = await arena(env);

@@ -3,7 +3,6 @@ import { toSeed } from '../../games/core/chance';
 import type { Game } from '../../games/core/game';
 import { dealMatch, viewOf } from '../../games/core/match';
 import { startMockModel, type MockReply } from '../../test/support/mock-model';
-import { afterTest } from '../../test/support/scratch';
 import { loadAgent, policyOf, whyUnable } from '../catalogue';
 import { playOut } from '../runner';
 import { programIn } from './program-prompt';
@@ -18,7 +17,6 @@ const seed = toSeed(1);
 /** The model takes every seat. */
 async function selfPlay(game: Game, reply: MockReply, options = 'prompt=code') {
   const model = await startMockModel(() => reply);
-  afterTest(() => model.close());
   const agent = loadAgent(`llm:model=local/m,${options}`, { env: { AGON_LOCAL_URL: model.url } });
   const policy = policyOf(agent, game);
   return { ...(await playOut(dealMatch(game, seed), [policy, policy], seed)), requests: model.requests };

@@ -5,7 +5,6 @@ import { label } from '../../games/core/kit';
 import { at, range } from '../../games/core/lists';
 import { drawInstance, replay, seededSetup } from '../../games/core/match';
 import { startMockModel, type MockReply } from '../../test/support/mock-model';
-import { afterTest } from '../../test/support/scratch';
 import { loadAgent, policyOf } from '../catalogue';
 import { ask } from '../runner';
 import { toPng } from './png';
@@ -19,7 +18,6 @@ const settings = {
 /** Asks a model for the move that follows `actions`. */
 async function askWith(options: string, replies: MockReply[], spec = 'tictactoe', actions: string[] = []) {
   const model = await startMockModel(() => replies.shift() ?? '');
-  afterTest(() => model.close());
   const [game, seed] = [loadGame(spec), toSeed(0)];
   const events = actions.map(
     (action, turn) =>

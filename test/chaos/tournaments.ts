@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { TournamentSummary } from '../../agents/protocol/tournaments';
 import { firstLegal, startMockModel } from '../support/mock-model';
-import { afterTest } from '../support/scratch';
 import type { Api } from './api';
 
 export const PLAN = {
@@ -15,10 +14,8 @@ export const PLAN = {
 export const PLANNED_MATCHES = PLAN.games.length * 3 * PLAN.matches;
 
 /** It is slow enough that a crash finds calls in flight. */
-export async function startSlowModel() {
-  const model = await startMockModel((request) => sleep(150, firstLegal(request)));
-  afterTest(() => model.close());
-  return model;
+export function startSlowModel() {
+  return startMockModel((request) => sleep(150, firstLegal(request)));
 }
 
 /** Keeps a tournament running until the signal, and leaves the last to finish. */

@@ -1,8 +1,10 @@
 import { once } from 'node:events';
+import { afterTest, scratchFolder } from './scratch';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import type { Message } from '../../games/core/events';
+import { afterTest, scratchFolder } from './scratch';
 
 export interface MockRequest {
   readonly model: string;
@@ -41,13 +43,12 @@ export interface MockModel {
   /** Ends in /v1. */
   readonly url: string;
   readonly requests: readonly MockRequest[];
-  close(): Promise<void>;
 }
 
-/** A server on loopback that speaks OpenAI's chat format. If `respond` throws, it answers 400. */
-export async function startMockModel(
-  respond: (request: MockRequest) => MockReply | Promise<MockReply>,
-): Promise<MockModel> {
+type Respond = (request: MockRequest) => MockReply | Promise<MockReply>;
+
+/** A server on loopback that speaks OpenAI's chat format, until the test ends. If `respond` throws, it answers 400. */
+export async function startMockModel(respond: Respond = firstLegal): Promise<MockModel> {
   const requests: MockRequest[] = [];
   const server = createServer((incoming, response) => {
     const serve = async (): Promise<void> => {
@@ -67,15 +68,18 @@ export async function startMockModel(
     );
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/v1`,
-    requests,
-    close: () =>
-      new Promise((resolve) => {
-        server.close(() => resolve());
-        server.closeAllConnections();
-      }),
-  };
+  afterTest(() => {
+    const closed = once(server.close(), 'close');
+    server.closeAllConnections();
+    return closed;
+  });
+  return { url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/v1`, requests };
+}
+
+/** A mock model, and the variables with which a command finds it at `local/` and has a data folder of its own. */
+export async function localModel(respond?: Respond) {
+  const { url, requests } = await startMockModel(respond);
+  return { requests, env: { AGON_LOCAL_URL: url, AGON_DATA: scratchFolder() } };
 }
 
 let remarksMade = 0;

@@ -18,6 +18,5 @@ it.each([
   const outcome = await complete(model, [{ role: 'user', content: 'Move.' }], {
     signal: new AbortController().signal,
   }).catch((error: unknown) => error);
-  await server.close();
   expect(outcome).toMatchObject(expected);
 });

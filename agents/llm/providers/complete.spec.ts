@@ -8,6 +8,7 @@ import {
   type MockWire,
   type WireReply,
 } from '../../../test/support/mock-wire';
+import { afterTest } from '../../../test/support/scratch';
 import { complete, type Completion } from './complete';
 import { findModel, type Model } from './model';
 
@@ -18,8 +19,6 @@ const hello = { content: 'Hello.' };
 const thought = { reasoning: 'Hm.' };
 let server: MockWire;
 let shown: string[];
-const closers: (() => unknown)[] = [];
-afterEach(() => Promise.all(closers.splice(0).map((close) => close())));
 
 async function ask(
   id: string,
@@ -28,7 +27,7 @@ async function ask(
   content = 'Move.',
 ): Promise<Completion> {
   const started = (server = await startMockWire(...replies));
-  closers.push(() => started.close());
+  afterTest(() => started.close());
   shown = [];
   const env = {
     OPENAI_BASE_URL: `${server.origin}/v1`,
@@ -86,7 +85,7 @@ describe('a request', () => {
 
   it('suits a reasoning model of OpenAI, and warns of what it left out', async () => {
     const warn = jest.spyOn(process, 'emitWarning').mockImplementation();
-    closers.push(() => warn.mockRestore());
+    afterTest(() => warn.mockRestore());
     const completion = await ask('openai/o3', [chatEvents([], 'length')], {
       maxTokens: 50,
       temperature: 0.5,
@@ -168,7 +167,7 @@ describe('a reply', () => {
 
   it('brings one warning if Ollama cut the prompt', async () => {
     const warn = jest.spyOn(process, 'emitWarning').mockImplementation();
-    closers.push(() => warn.mockRestore());
+    afterTest(() => warn.mockRestore());
     const warningsSoFar = [];
     for (const words of [100, 1000, 1000]) {
       await ask('ollama/a', [chatEvents([hello], 'stop', counts)], {}, 'word '.repeat(words));
@@ -241,7 +240,6 @@ describe('calls', () => {
     signal = never,
   ): Promise<() => Promise<Completion>> {
     const mock = await startMockModel(respond);
-    closers.push(() => mock.close());
     const endpoints = { mine: { url: mock.url, concurrency: 1, retries: 0 } };
     return () =>
       complete(findModel('mine/a', { endpoints }), [{ role: 'user', content: 'Move.' }], { signal });

@@ -7,7 +7,7 @@ import type { MatchEvent } from '../../../games/core/events';
 import { at, range } from '../../../games/core/lists';
 import { advance, dealMatch } from '../../../games/core/match';
 import { startMockModel, type MockReply } from '../../../test/support/mock-model';
-import { afterTest, scratchFolder, until } from '../../../test/support/scratch';
+import { scratchFolder, until } from '../../../test/support/scratch';
 import type { MatchRecord } from '../../matches/match.entity';
 import { annotatorFor } from '.';
 
@@ -48,7 +48,6 @@ function played(spec: string, actions: string[], thought = (turn: number) => `Th
 
 async function judging(respond: (prompt: string, messages: number) => MockReply | Promise<MockReply>) {
   const server = await startMockModel(({ messages }) => respond(at(messages, 0).content, messages.length));
-  afterTest(() => server.close());
   const config = { data: scratchFolder(), env: { AGON_LOCAL_URL: server.url, AGON_LOCAL_RETRIES: '0' } };
   return { judge: 'local/j', kind: 'stratagem' as const, config, requests: server.requests };
 }
