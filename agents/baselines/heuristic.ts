@@ -6,12 +6,12 @@ import { beatOrBombHeuristic } from './heuristics/beat-or-bomb';
 import { biddingHeuristic } from './heuristics/bidding';
 import { chameleonHeuristic } from './heuristics/chameleon';
 import { largerTargetHeuristic, maxTargetHeuristic } from './heuristics/coin-bags';
-import { commonCoreHeuristics } from './common-core';
+import { commonCoreHeuristics } from './heuristics/common-core';
 import { connectFourHeuristic } from './heuristics/connect-four';
 import { duelHeuristic } from './duel';
-import { gemHeuristics } from './gem';
+import { guessingHeuristics } from './heuristics/guessing';
 import { gridFillingHeuristics } from './heuristics/grid-filling';
-import { gridWorldHeuristics } from './grid-worlds';
+import { gridWorldHeuristics } from './heuristics/grid-worlds';
 import { hanabiHeuristic } from './heuristics/hanabi';
 import { particlesHeuristic, probesHeuristic } from './heuristics/hypercube';
 import { queensHeuristic } from './heuristics/k-queens';
@@ -21,14 +21,16 @@ import { optimalTouringHeuristic } from './heuristics/optimal-touring';
 import { countCocktailsHeuristic, maxCocktailsHeuristic } from './heuristics/cocktails';
 import { pigHeuristic } from './heuristics/pig-dice';
 import { pokerHeuristic } from './heuristics/poker';
-import { rlveHeuristics } from './rlve';
+import { questionsHeuristic } from './heuristics/questions';
+import { rlveHeuristics } from './heuristics/rlve';
 import { rubyRisksHeuristic } from './heuristics/ruby-risks';
 import type { RuleOfThumb } from './rule-of-thumb';
 import { snakeHeuristic } from './heuristics/snake';
 import { superplyHeuristic } from './heuristics/superply';
-import { tathamHeuristics } from './tatham';
+import { tathamHeuristics } from './heuristics/tatham';
 import { tictactoeHeuristic } from './heuristics/tictactoe';
 import { tidyTowerHeuristic } from './heuristics/tidy-tower';
+import { hanoiHeuristic } from './heuristics/tower-of-hanoi';
 import { truthAndDeceptionHeuristic } from './heuristics/truth-and-deception';
 
 const HEURISTICS: Readonly<Record<string, RuleOfThumb>> = {
@@ -68,7 +70,9 @@ const HEURISTICS: Readonly<Record<string, RuleOfThumb>> = {
   'beat-or-bomb-det': beatOrBombHeuristic,
   'beat-or-bomb-sto': beatOrBombHeuristic,
   'ruby-risks': rubyRisksHeuristic,
-  ...gemHeuristics,
+  ...guessingHeuristics,
+  'tower-of-hanoi': hanoiHeuristic,
+  questions: questionsHeuristic,
   ...rlveHeuristics,
 };
 
