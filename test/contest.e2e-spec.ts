@@ -66,4 +66,20 @@ describe('the contest', () => {
     const { seats } = await get(`${url}/api/matches/${matchId}`);
     expect(seats.map(({ name }: { name: string }) => name)).toEqual(['ada', 'bo', 'ada', 'bo', 'heuristic']);
   });
+
+  it('has a rematch with the sides swapped, and the referee in its own seat', async () => {
+    const { url } = await startArena();
+    const ada = await register(url, 'ada');
+    const { matchId } = await ada.send('match:create', { game: `${CONTEST},m=1`, seats: ['me', 'random'] });
+    await ada.send('match:resign', { matchId });
+    const rematch = await ada.send('match:rematch', { matchId });
+    const { seats } = await get(`${url}/api/matches/${rematch.matchId}`);
+    expect(seats.map(({ name }: { name: string }) => name)).toEqual([
+      'random',
+      'ada',
+      'random',
+      'ada',
+      'heuristic',
+    ]);
+  });
 });

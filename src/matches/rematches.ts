@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Observable } from 'rxjs';
 import { InputError } from '../../games/core/errors';
-import { at } from '../../games/core/lists';
+import { sidesOf, type Seat } from '../../games/core/game';
+import { at, range } from '../../games/core/lists';
+import type { Match } from '../../games/core/match';
 import { Bus, type Topic } from '../cluster/bus';
 import { Conflict } from '../database/failures';
 import type { Player } from '../players/player.entity';
@@ -63,15 +65,28 @@ export class Rematches {
     }
   }
 
-  /** Everyone moves on by one seat. */
-  private async open({ record: played, match }: Room, player: Player): Promise<Room> {
-    const { game } = match.setup;
-    const seats = played.seats.map(async (_, seat): Promise<Occupant> => {
-      const occupant = at(played.seats, (seat + 1) % game.seats);
+  private async open(played: Room, player: Player): Promise<Room> {
+    const { game } = played.match.setup;
+    const deal = this.dealer.deal(game);
+    const seats = deal.start.cast.map(async (part, seat): Promise<Occupant> => {
+      if (part.side === null) return this.offerings.official(game, part);
+      const occupant = at(played.record.seats, heirOf(seat, part.side, played.match));
       if (occupant.type === 'hosted') return this.offerings.hosted(occupant.name, game);
       return occupant.type === 'player' && occupant.playerId === player.id ? occupant : OPEN_SEAT;
     });
-    const terms = { rated: false, rematchOf: played.id };
-    return this.rooms.open(this.dealer.record(this.dealer.deal(game), await Promise.all(seats), terms));
+    const terms = { rated: false, rematchOf: played.record.id };
+    return this.rooms.open(this.dealer.record(deal, await Promise.all(seats), terms));
   }
+}
+
+/** The seat whose occupant takes this one in a rematch. Everyone who plays moves on by one seat, or by one side. */
+function heirOf(seat: Seat, side: number, { setup: { game }, cast }: Match): Seat {
+  const after = (place: number, places: number[]): number =>
+    places.find((each) => each > place) ?? at(places, 0);
+  if (!game.isSeatedBySide) {
+    const playing = range(game.seats).filter((each) => at(cast, each).side !== null);
+    return after(seat, playing);
+  }
+  const next = after(side, sidesOf(cast));
+  return cast.findIndex((part) => part.side === next);
 }
