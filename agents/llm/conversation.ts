@@ -2,7 +2,7 @@ import type { Message } from '../../games/core/events';
 import type { Game } from '../../games/core/game';
 import type { Question } from '../agent';
 import { FOLLOW_UP, howToAnswer, promptFor, type Style } from './prompt';
-import { tailOf } from './reply';
+import { tailOf, writeReply } from './reply';
 import { samplePlay } from './sample-play';
 import { RECENT_TURNS } from './wrappers';
 
@@ -37,7 +37,7 @@ export function conversation(game: Game, question: Question, strategy: Strategy)
   return [
     ...past.flatMap((turn, index) => [
       ask(turn.view, index, observe),
-      recalled(turn.reply ?? answerOf(turn.action)),
+      recalled(turn.reply ?? writeReply(turn.action, game.legalActions(turn.view))),
     ]),
     ask(view, past.length, observe),
     ...refusals.flatMap(({ call, action, reason }): Message[] => [
@@ -53,14 +53,11 @@ export function conversation(game: Game, question: Question, strategy: Strategy)
 function demonstration(game: Game): string {
   const { moves, match } = samplePlay(game, 'a demonstration', MAX_DEMONSTRATED_MOVES);
   const steps = moves.map(
-    ({ view, seat, action }) => `${game.describe(view)}\nSeat ${seat} answered: ${answerOf(action)}`,
+    ({ view, seat, action }) =>
+      `${game.describe(view)}\nSeat ${seat} answered: ${writeReply(action, game.legalActions(view))}`,
   );
   const intro = `# Example\nAnother match of ${game.definition.title} follows. Its moves are legal, but need not be good.`;
   return [intro, ...steps, match.ending?.reason ?? 'Play went on from there.', '# Your match'].join('\n\n');
-}
-
-function answerOf(action: string): string {
-  return `<answer>${action}</answer>`;
 }
 
 export function recalled(reply: string): Message {

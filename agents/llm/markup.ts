@@ -23,16 +23,16 @@ const TEX_COMMAND = /^\\(?:boxed|text|textbf|texttt|mathrm|mathbf)\s*\{/;
  * The text, then the text with one more layer of markup taken off, and so on. Only what encloses the whole
  * comes off, so the quotes, stars and brackets within a player's words stay.
  */
-export function peelings(text: string): string[] {
+export function peelings(text: string, keepsBrackets = false): string[] {
   const layers: string[] = [];
-  let hadBrackets = false;
+  let mayLoseBrackets = !keepsBrackets;
   for (let layer: string | undefined = text; layer !== undefined && layers.length <= MAX_LAYERS;) {
     const whole: string = layer.trim();
     layers.push(whole);
     layer = withoutMarkup(whole);
-    if (layer === undefined && !hadBrackets) {
+    if (layer === undefined && mayLoseBrackets) {
       layer = withoutBrackets(whole);
-      hadBrackets = true;
+      mayLoseBrackets = false;
     }
   }
   return layers;

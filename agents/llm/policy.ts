@@ -1,12 +1,12 @@
 import type { Message } from '../../games/core/events';
-import { isFreeText, type Game } from '../../games/core/game';
+import type { Game } from '../../games/core/game';
 import type { Policy, Question } from '../agent';
 import { conversation, type Strategy } from './conversation';
 import { ceilingOf } from './forecast';
 import type { ChatMessage } from './providers/complete';
 import type { Model } from './providers/model';
-import { joinThoughts, readReply } from './reply';
-import { treeOfThought, type Ask, type ModelAnswer } from './tree-of-thought';
+import { joinThoughts, readReply, takesWholeReply, type ModelAnswer } from './reply';
+import { treeOfThought, type Ask } from './tree-of-thought';
 
 /** An answer in such a reply may be a draft, so none is taken from it. */
 const REASONS = {
@@ -57,8 +57,7 @@ export function asking(model: Model, { signal, onText }: Question): Ask {
       ...tokens?.sampling,
     };
     // Where the whole reply is the action, one that was cut off is a poor move, and not a fault.
-    const isWhole = legal !== undefined && isFreeText(legal) && legal.isWholeReply;
-    return ending === 'complete' || isWhole
+    return ending === 'complete' || takesWholeReply(legal)
       ? { ...answer, call }
       : { fault: ending, reason: REASONS[ending], call };
   };

@@ -1,5 +1,5 @@
 // PuzzlePlex's code-based setting: the model writes a program, and the program plays.
-import type { Answer, ModelCall, RefusalEvent } from '../../games/core/events';
+import type { Answer, RefusalEvent } from '../../games/core/events';
 import { isFreeText, type Game } from '../../games/core/game';
 import type { Agent, Question } from '../agent';
 import { callFunction, LIMITS } from '../sandbox';
@@ -7,6 +7,7 @@ import { ceilingOf, forecastOf } from './forecast';
 import { asking } from './policy';
 import { FUNCTION_NAME, programIn, programPrompt } from './program-prompt';
 import type { Model } from './providers/model';
+import type { ModelAnswer } from './reply';
 
 export interface Coding {
   readonly prompt: 'code';
@@ -26,7 +27,7 @@ export function programmer(
     if (stored !== undefined) return play(stored, game, question, seconds);
 
     const messages = programPrompt(game, question.seat, seconds);
-    const write = (): Promise<Answer & { call: ModelCall }> => asking(model, question)(messages, []);
+    const write = (): Promise<ModelAnswer> => asking(model, question)(messages, []);
     const written = await (question.spend?.(ceilingOf(model, messages, false), write) ?? write());
     if ('fault' in written && written.fault !== 'unreadable') return written;
     return { ...(await play(written.call.reply, game, question, seconds)), call: written.call };

@@ -1,6 +1,7 @@
 import { fastChance, sha256, shuffle } from '../../games/core/chance';
-import { isFreeText, type Action, type FreeText, type Game, type Seat } from '../../games/core/game';
+import { isFreeText, type Game, type Seat } from '../../games/core/game';
 import { at } from '../../games/core/lists';
+import { takesWholeReply, type Legal } from './reply';
 import type { OBSERVATIONS, RULES } from './wrappers';
 
 const MAX_ACTIONS_LISTED = 100;
@@ -32,8 +33,8 @@ export function promptFor(game: Game, seat: Seat, view: unknown, style: Style = 
   return fill(template, game, seat, situation, actionsOf(legal, style), howToAnswer(legal));
 }
 
-export function howToAnswer(legal: readonly Action[] | FreeText): string {
-  return isFreeText(legal) && legal.isWholeReply ? legal.format : HOW_TO_ANSWER;
+export function howToAnswer(legal: Legal): string {
+  return takesWholeReply(legal) ? legal.format : HOW_TO_ANSWER;
 }
 
 /** A prompt is its head, which stays the same for a seat, then the situation, then its end. */
@@ -41,7 +42,7 @@ export function headOf(game: Game, seat: Seat, { rules = 'on' }: Pick<Style, 'ru
   return fill(at(WHOLE[rules].split('{{situation}}'), 0), game, seat);
 }
 
-export function endOf(game: Game, legal: readonly Action[] | FreeText): string {
+export function endOf(game: Game, legal: Legal): string {
   return fill(at(FOLLOW_UP.split('{{situation}}'), 1), game, 0, '', actionsOf(legal), howToAnswer(legal));
 }
 
@@ -76,7 +77,7 @@ export function situationOf(game: Game, view: unknown, { observe = 'text' }: Sty
   return ['The picture shows the position.', ...(caption ? [caption] : []), ...(talk ?? [])].join('\n');
 }
 
-function actionsOf(legal: readonly Action[] | FreeText, style: Style = {}): string {
+function actionsOf(legal: Legal, style: Style = {}): string {
   if (isFreeText(legal))
     return `# Action format\n${legal.isWholeReply ? 'Your whole reply is your action.' : legal.format}`;
   if (style.legal === 'off') return '# Action format\nWrite a legal action as the rules describe.';

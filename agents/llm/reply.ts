@@ -10,6 +10,11 @@ const ANSWER_TAG = /<\/?answer>/gi;
 const THOUGHT_END = /<\/(?:think|thinking|thought)>|\[\/think\]/gi;
 const MARKER = /<answer>|\\boxed\s{0,3}\{|<\/?(?:think|thinking|thought)>|\[\/?think\]/gi;
 
+/** What a turn takes. */
+export type Legal = readonly Action[] | FreeText;
+
+export type ModelAnswer = Answer & { readonly call: ModelCall };
+
 interface Parts {
   /** The reply without its thoughts. */
   said: string;
@@ -25,10 +30,7 @@ interface Parts {
  * Whether the action is legal is for the match to judge. Given the turn's `legal` actions, it also reads
  * a reply that is one of them and nothing else, and spares an action that itself looks like markup.
  */
-export function readReply(
-  reply: string,
-  legal: readonly Action[] | FreeText = [],
-): Answer & { readonly call: ModelCall } {
+export function readReply(reply: string, legal: Legal = []): ModelAnswer {
   const completion = reply.slice(0, MAX_REPLY_LENGTH);
   const parts = takeApart(completion);
   const reasoning = joinThoughts(parts.thoughts);
@@ -40,11 +42,19 @@ export function readReply(
   if (reply.length > MAX_REPLY_LENGTH) {
     return { ...failed('truncated', `A reply has at most ${MAX_REPLY_LENGTH} characters.`), call };
   }
-  if (isFreeText(legal) && legal.isWholeReply)
-    return { action: tailOf(parts.said.trim(), MAX_ACTION_LENGTH), call };
-  const answer = actionIn(parts, isFreeText(legal) ? [] : legal);
+  if (takesWholeReply(legal)) return { action: tailOf(parts.said.trim(), MAX_ACTION_LENGTH), call };
+  const answer = actionIn(parts, legal);
   // Environments read replies by the thousand, and in V8 a spread costs more than the reading.
   return 'fault' in answer ? { ...answer, call } : { action: answer.action, call };
+}
+
+/** The reply in which a model would give an action. */
+export function writeReply(action: Action, legal: Legal): string {
+  return takesWholeReply(legal) ? action : `<answer>${action}</answer>`;
+}
+
+export function takesWholeReply(legal: Legal): legal is FreeText & { readonly isWholeReply: true } {
+  return isFreeText(legal) && legal.isWholeReply === true;
 }
 
 /** A cut through a surrogate pair would not be valid Unicode. */
@@ -59,10 +69,11 @@ export function joinThoughts(thoughts: readonly string[]): string {
     .join('\n\n');
 }
 
-function actionIn({ said, answer, unclosed }: Parts, listed: readonly Action[]): Answer {
+function actionIn({ said, answer, unclosed }: Parts, legal: Legal): Answer {
   if (unclosed) return failed('truncated', `The reply ends before its ${unclosed} is closed.`);
   if (!said.trim()) return failed('empty', 'The reply is empty, or holds only thought.');
-  const layers = peelings(answer ?? said);
+  const layers = peelings(answer ?? said, isFreeText(legal) && legal.keepsBrackets);
+  const listed = isFreeText(legal) ? [] : legal;
   const known = layers.find((layer) => findAction(listed, layer) !== undefined);
   if (known !== undefined) return { action: known };
   if (answer === undefined)

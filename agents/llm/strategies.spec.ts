@@ -101,6 +101,10 @@ describe('a prompt', () => {
     );
   });
 
+  it('shows the example of a whole reply as it stands', async () => {
+    expect((await askWith('prompt=one-shot', [], 'duel')).sent[0]).toMatch(/answered: <problem>/);
+  });
+
   it("follows the user's template, and leaves a placeholder in talk alone", async () => {
     const { sent } = await askWith('template=mine', [], 'chameleon', ['say {{rules}}']);
     expect(sent[0]).toMatch(/^Seat 1 sees: .*\{\{rules\}\}/s);
@@ -142,6 +146,15 @@ describe('tree of thought', () => {
 });
 
 describe('a reply', () => {
+  it.each([
+    ['questions', '<answer>[1, 2]</answer>', '[1, 2]'],
+    ['questions', '$\\boxed{(1, 2)}$', '(1, 2)'],
+    ['sort', '<answer>[1, 2]</answer>', '1, 2'],
+    ['chameleon', '<answer>[say round]</answer>', 'say round'],
+  ])('in %s, such as %s, is the action %s', async (spec, reply, action) => {
+    expect((await askWith('prompt=plain', [reply], spec)).answer).toMatchObject({ action });
+  });
+
   it.each([
     [{ content: '<answer>4</answer>', finishReason: 'length' }, 'truncated'],
     [{ content: '<answer>4</answer>', finishReason: 'content_filter' }, 'declined'],

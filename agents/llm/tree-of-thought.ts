@@ -1,17 +1,16 @@
 // After Yao et al., "Tree of Thoughts" (2023), one level deep, as PuzzlePlex uses it: sample, then vote.
 import { resolveAction } from '../../games/core/actions';
-import type { Answer, Message, ModelCall } from '../../games/core/events';
-import type { Action, FreeText, Game } from '../../games/core/game';
+import type { Message, ModelCall } from '../../games/core/events';
+import type { Action, Game } from '../../games/core/game';
 import { at, range, sum } from '../../games/core/lists';
 import { recalled } from './conversation';
+import type { Legal, ModelAnswer } from './reply';
 
 export const CANDIDATES = 5;
 export const BALLOTS = 5;
 
-export type ModelAnswer = Answer & { readonly call: ModelCall };
-
 /** One call, whose reply is read as one of `legal`. */
-export type Ask = (messages: readonly Message[], legal: readonly Action[] | FreeText) => Promise<ModelAnswer>;
+export type Ask = (messages: readonly Message[], legal: Legal) => Promise<ModelAnswer>;
 
 /** The most voted of the legal candidates, and of those tied the earliest. All its calls are one attempt. */
 export async function treeOfThought(

@@ -59,6 +59,8 @@ export interface FreeText {
   readonly prefix: string;
   /** The action is all that a model says outside its thought, tags included, and `format` ends the prompt. */
   readonly isWholeReply?: true;
+  /** Brackets round a model's action are part of it, as an interval's are, and not markup. */
+  readonly keepsBrackets?: boolean;
   /** Why an action is illegal, if it is. Built from a view, so a refusal cannot give a secret away. */
   check(action: Action): string | undefined;
   random(chance: Chance): Action;

@@ -41,7 +41,7 @@ function view(
 
 function outcome({ type, key, given }: QuestionView): Outcome | undefined {
   if (key === undefined || given === undefined) return undefined;
-  // What encloses the whole of a model's action is taken off as markup, so [1, 2] arrives as 1, 2.
+  // Quotes round a model's action are taken off as markup, and so are brackets round words.
   const bare = /^(?:\((.*)\)|\[(.*)\]|\{(.*)\}|"(.*)"|'(.*)')$/s.exec(key)?.slice(1).join('').trim();
   return given === bare || areEqual(type, key, given)
     ? { returns: [1], reason: 'The answer is correct.' }
@@ -74,6 +74,7 @@ text or LaTeX. A decimal must be within a millionth of the key.`,
       : {
           format: FORMATS[type],
           prefix: '',
+          keepsBrackets: type === 'math' || type === 'output',
           check: checkAnswer,
           random: (chance) =>
             type === 'choice' ? choose(lettersFor(choices), chance) : String(chance.index(10)),
