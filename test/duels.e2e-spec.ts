@@ -34,6 +34,13 @@ const roles = (rows: Row[]) => rows.map(({ role }) => role).sort();
 const of = (rows: Row[], wanted: string) => rows.filter(({ role }) => role === wanted);
 
 describe('agon selfplay with a duel preset', () => {
+  itOnce("writes a baseline's whole reply as it stands", async () => {
+    const out = scratchFolder();
+    const command = 'selfplay --games duel --agent heuristic --matches 1 --out'.split(' ');
+    await agonJson([...command, out], { env: { AGON_DATA: scratchFolder() } });
+    expect(readFileSync(join(out, 'batch-0001.jsonl'), 'utf8')).toMatch(/"<problem>What is/);
+  });
+
   itOnce('setter: solves in the second batch what the first posed', async () => {
     const [first, second] = await train('preset=setter');
     expect(roles(first)).toEqual(['poser', 'poser']);

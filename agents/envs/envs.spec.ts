@@ -45,18 +45,20 @@ describe('an environment', () => {
     'plays %s as a match does, in the prompts of a model',
     async (spec) => {
       const game = loadGame(spec);
-      const env = make(spec, { seat: 'all' });
+      const [env, plain] = [make(spec, { seat: 'all' }), make(spec, { seat: 'all', plain: true })];
+      await plain.reset(5);
       let match = dealMatch(game, toSeed(5));
       let [observations] = await env.reset(5);
       const totals = Array<number>(game.seats).fill(0);
       while (!match.ending && match.moves.length < (game.seats > 1 ? 1000 : 20)) {
-        const replies = env.sampleRandomAction();
+        const [replies, actions] = [env.sampleRandomAction(), plain.sampleRandomAction()];
         for (const { seat } of match.turns)
           expect(observations[seat]).toBe(promptFor(game, seat, viewOf(match, seat)));
         for (const turn of match.turns) {
-          match = advance(match, judge(match, turn, { action: replies[turn.seat]!.slice(8, -9) }));
+          match = advance(match, judge(match, turn, { action: actions[turn.seat]! }));
         }
         const [next, rewards, terminated, truncated] = await env.step(replies);
+        expect((await plain.step(actions))[0]).toEqual(next);
         observations = next;
         totals.forEach((_, seat) => (totals[seat]! += rewards[seat]!));
         const isCapped = match.ending?.status === 'finished' && match.ending.isTruncated === true;
@@ -90,12 +92,12 @@ describe('an environment', () => {
     expect([next[0] === observations[0], fresh!.history]).toEqual([false, []]);
   });
 
-  it('takes a reply, a box, a plain action or an index, and pays the seat that waited too', async () => {
+  it('takes a reply, a box, a bare action or an index, and pays the seat that waited too', async () => {
     const env = make('tictactoe', { seat: 'all' });
     await env.reset();
     await env.step({ 0: 'Not <answer>8</answer> but <answer>0</answer>', 1: 'ignored' });
     await env.step({ 1: '\\boxed{3}' });
-    await env.step({ 0: '1' }, { plain: true });
+    await env.step({ 0: '1' });
     const [waiting, , , , info] = await env.step({ 1: 4 });
     expect([waiting[1], info[1]!.legalActions, info[0]!.legalActions]).toEqual([
       '',
@@ -109,6 +111,19 @@ describe('an environment', () => {
     ]);
     expect(last[1]).toMatch(/Seat 0 made a line of three\.$/);
     await expect(env.step({ 1: 5 })).rejects.toMatchObject({ code: 'needs_reset' });
+  });
+
+  it('reads no reply where actions are plain', async () => {
+    const env = make('tictactoe', { opponent: 'random', plain: true });
+    await env.reset(1);
+    expect((await env.step('<answer>4</answer>'))[4].refusal).toMatch(/Legal actions/);
+    expect((await env.step('4'))[4].refusal).toBeUndefined();
+  });
+
+  it('samples a whole reply as it stands, with no tags round it', async () => {
+    const env = make('duel', { seat: 'all' });
+    await env.reset(1);
+    expect(env.sampleRandomAction()[0]).toMatch(/^<problem>[^<]*<\/problem><answer>\d<\/answer>$/);
   });
 
   it('spends a step on a refusal, changes nothing, and truncates at the cap', async () => {

@@ -44,7 +44,6 @@ export interface Env<Chosen extends Options = Options> {
   /** An action is a model's whole reply, or an index. With `plain`, text is the action itself. */
   step(
     action: Each<Chosen, EnvAction>,
-    how?: { plain?: boolean },
   ): Promise<
     [
       observation: Each<Chosen, string>,
@@ -54,7 +53,7 @@ export interface Env<Chosen extends Options = Options> {
       info: Each<Chosen, Info>,
     ]
   >;
-  /** A random legal reply, for each seat to act. */
+  /** A random legal action as `step` takes it, for each seat to act. */
   sampleRandomAction(): Each<Chosen, string | null>;
 }
 
@@ -121,13 +120,12 @@ export function make<const Chosen extends Options = object>(
       const { observations, infos } = history?.record(rows) ?? rows;
       return [shaped(observations), shaped(infos)];
     },
-    async step(action, how) {
-      const { actions, plain } = validate(stepRequestSchema, { ...how, actions: flattened(action) });
-      const rows = rowsOf(await vector.step(actions, plain), about);
+    async step(action) {
+      const { actions } = validate(stepRequestSchema, { actions: flattened(action) });
+      const rows = rowsOf(await vector.step(actions), about);
       const { observations, rewards, terminated, truncated, infos } = history?.record(rows, actions) ?? rows;
       return [shaped(observations), shaped(rewards), shaped(terminated), shaped(truncated), shaped(infos)];
     },
-    sampleRandomAction: () =>
-      shaped(vector.sample().actions.map((action) => action && `<answer>${action}</answer>`)),
+    sampleRandomAction: () => shaped(vector.sample().actions),
   };
 }

@@ -5,6 +5,7 @@ import { deriveSeed, fastChance, randomSeed, toSeed, type Chance } from '../../g
 import { InputError } from '../../games/core/errors';
 import { at } from '../../games/core/lists';
 import { findTurn, viewOf } from '../../games/core/match';
+import { writeReply } from '../llm/reply';
 import type { Batch, EnvAction, EnvSettings, Sample } from '../protocol/envs';
 import { BatchWriter, hasPictures } from './batch';
 import type { Curriculum } from './curriculum';
@@ -43,7 +44,7 @@ export class Vector {
     });
   }
 
-  async step(actions: readonly EnvAction[], isPlain = false): Promise<Batch> {
+  async step(actions: readonly EnvAction[]): Promise<Batch> {
     const { count, autoreset } = this.settings;
     const width = this.table.learners.length;
     this.demandReady();
@@ -61,7 +62,7 @@ export class Vector {
           ? writer.observe(episode)
           : this.start(index, episode.number + count, writer);
       }
-      this.act(episode, index * width, actions, isPlain, writer.batch);
+      this.act(episode, index * width, actions, writer.batch);
       if (!this.table.opponent) return this.settle(index, writer);
       return episode.letOpponentPlay().then(() => this.settle(index, writer));
     });
@@ -71,28 +72,23 @@ export class Vector {
     this.demandReady();
     const { learners } = this.table;
     const actions = this.episodes.flatMap((episode) =>
-      learners.map((seat) =>
-        episode.turnOf(seat)
-          ? randomAction(episode.game.legalActions(viewOf(episode.match, seat)), this.chance)
-          : null,
-      ),
+      learners.map((seat) => {
+        if (!episode.turnOf(seat)) return null;
+        const legal = episode.game.legalActions(viewOf(episode.match, seat));
+        const action = randomAction(legal, this.chance);
+        return this.settings.plain ? action : writeReply(action, legal);
+      }),
     );
     return { actions };
   }
 
   /** Only the turns that were open before the step are answered: the learner has seen no other. */
-  private act(
-    episode: Episode,
-    firstRow: number,
-    actions: readonly EnvAction[],
-    isPlain: boolean,
-    { refusals }: Batch,
-  ): void {
+  private act(episode: Episode, firstRow: number, actions: readonly EnvAction[], { refusals }: Batch): void {
     for (const turn of episode.match.turns) {
       const row = firstRow + this.table.learners.indexOf(turn.seat);
       const action = actions[row] ?? null;
       if (action === null || !findTurn(episode.match, turn.number)) continue;
-      const reason = episode.act(turn, action, isPlain);
+      const reason = episode.act(turn, action, this.settings.plain);
       if (reason === undefined) continue;
       refusals.rows.push(row);
       refusals.reasons.push(reason);

@@ -52,6 +52,7 @@ export const envOptionsSchema = z.strictObject({
     .optional()
     .describe('Adapts the difficulty. Heads are then empty, and each situation begins with its own.'),
   autoreset: z.enum(['off', 'same-step', 'next-step']).default('off'),
+  plain: z.boolean().default(false).describe("A text is the action itself, and not a model's reply."),
   rules: z.enum(RULES).default('on').describe('Whether a prompt gives the rules.'),
   observe: z
     .enum([...OBSERVATIONS, 'array'])
@@ -103,7 +104,6 @@ export const stepRequestSchema = z.strictObject({
   actions: z
     .array(z.union([z.string(), z.null(), z.int()]))
     .describe('By row: text, an index, or null to wait. Ignored for a seat that is not to act.'),
-  plain: z.boolean().default(false).describe("Each text is the action itself, and not a model's reply."),
 });
 export type StepRequest = z.output<typeof stepRequestSchema>;
 
@@ -154,7 +154,9 @@ export const batchSchema = z.object({
 export type Batch = z.infer<typeof batchSchema>;
 
 export const sampleSchema = z.object({
-  actions: z.array(z.string().nullable()).describe('By row: a random plain action, for each seat to act.'),
+  actions: z
+    .array(z.string().nullable())
+    .describe('By row: a random legal action as a step takes it, for each seat to act.'),
 });
 export type Sample = z.infer<typeof sampleSchema>;
 

@@ -47,7 +47,7 @@ async function answer(host: EnvHost, line: string): Promise<object> {
     case 'reset':
       return host.use(HOLDER, request.id).reset(request.seed);
     case 'step':
-      return host.use(HOLDER, request.id).step(request.actions, request.plain);
+      return host.use(HOLDER, request.id).step(request.actions);
     case 'sample':
       return host.use(HOLDER, request.id).sample();
     case 'close':

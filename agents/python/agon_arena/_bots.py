@@ -84,7 +84,9 @@ def text_agent(agent: Callable[[str], str | Awaitable[str]]) -> Bot:
         if not turn.prompt:
             raise ValueError("A text agent needs prompts=True.")
         text: str = await call(agent, turn.prompt + refusal_note(turn.refusal))
+        if MARKER.search(text) or (turn.free_text and turn.free_text.get("isWholeReply")):
+            return Reply(text)
         actions: list[str] = re.findall(r"\[([^\[\]]+)\]", text)
-        return actions[-1].strip() if actions and not MARKER.search(text) else Reply(text)
+        return actions[-1].strip() if actions else Reply(text)
 
     return bot

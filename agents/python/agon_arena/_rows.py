@@ -43,7 +43,7 @@ class Stepper(Protocol):
 
 
 class Rows:
-    def __init__(self, spec: str, options: Options, *, plain: bool, **settings: object) -> None:
+    def __init__(self, spec: str, options: Options, **settings: object) -> None:
         size = options.get("image_size")
         spec, *suffix = re.split(r"#([0-9]+)$", spec)
         self.first_seed = int(suffix[0]) if suffix else None
@@ -59,7 +59,7 @@ class Rows:
             "rules": "on" if rules else "off",
         }
         self._request: Json = {name: value for name, value in request.items() if value is not None}
-        self._where, self.plain = options, plain
+        self._where = options
         self._link: Link | None = None
         self._open()
         self.agents = [f"player_{seat}" for seat in self.about["learners"]]
@@ -89,11 +89,11 @@ class Rows:
         return self._read(answer)
 
     def step(self, actions: Sequence[Action]) -> Batch:
-        return self._read(self._call("step", {"actions": actions, "plain": self.plain}))
+        return self._read(self._call("step", {"actions": actions}))
 
     def sample(self) -> list[str | None]:
         actions: list[str | None] = self._call("sample", {})["actions"]
-        return actions if self.plain else [action and f"\\boxed{{{action}}}" for action in actions]
+        return actions
 
     @property
     def windows(self) -> Json | None:

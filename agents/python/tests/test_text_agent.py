@@ -6,8 +6,8 @@ import pytest
 from agon_arena import Reply, text_agent
 
 
-def answer(reply, refusal=None):
-    turn = SimpleNamespace(prompt="The prompt.", refusal=refusal)
+def answer(reply, refusal=None, free_text=None):
+    turn = SimpleNamespace(prompt="The prompt.", refusal=refusal, free_text=free_text)
     return asyncio.run(text_agent(lambda observation: reply or observation)(turn))
 
 
@@ -21,6 +21,11 @@ def test_the_last_bracket_is_the_action():
 )
 def test_any_other_reply_is_left_to_the_arena(reply):
     assert answer(reply) == Reply(reply)
+
+
+def test_a_whole_reply_keeps_its_brackets():
+    reply = "<problem>Sum [1, 2].</problem>"
+    assert answer(reply, free_text={"isWholeReply": True}) == Reply(reply)
 
 
 def test_a_refusal_is_part_of_the_next_observation():

@@ -54,9 +54,9 @@ export class EnvsController {
   step(
     @Headers() headers: IncomingHttpHeaders,
     @Param('id') id: string,
-    @ValidBody(stepRequestSchema) { actions, plain }: StepRequest,
+    @ValidBody(stepRequestSchema) { actions }: StepRequest,
   ): Promise<Batch> {
-    return this.envs.use(headers, id, (vector) => vector.step(actions, plain));
+    return this.envs.use(headers, id, (vector) => vector.step(actions));
   }
 
   @Post('envs/:id/sample')

@@ -1,4 +1,5 @@
 import { conversation } from '../../../agents/llm/conversation';
+import { writeReply } from '../../../agents/llm/reply';
 import { fastChance } from '../../../games/core/chance';
 import type { Message } from '../../../games/core/events';
 import { viewOf } from '../../../games/core/match';
@@ -20,8 +21,9 @@ export function cleanPromptOf(decision: Decision): readonly Message[] {
 }
 
 /** What the model wrote, or else the action as a model would have given it. */
-export function replyOf({ completion, event: { action } }: Decision): string {
-  return completion ?? (action === undefined ? '' : `<answer>${action}</answer>`);
+export function replyOf({ completion, before, event: { action, seat } }: Decision): string {
+  if (completion !== undefined || action === undefined) return completion ?? '';
+  return writeReply(action, before.setup.game.legalActions(viewOf(before, seat)));
 }
 
 export function textOf({ role, content }: Message): Omit<Message, 'drawing'> {

@@ -37,7 +37,7 @@ def test_an_illegal_move_spends_a_turn_and_the_cap_truncates():
 
 
 @pytest.mark.parametrize("plain", [False, True])
-@pytest.mark.parametrize("spec", ["chameleon", "snake", "negotiation"])
+@pytest.mark.parametrize("spec", ["chameleon", "snake", "negotiation", "duel"])
 def test_random_actions_are_legal(spec, plain):
     envs = make_vec(spec, 2, plain=plain)
     envs.reset(seed=0)
