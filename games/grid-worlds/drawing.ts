@@ -1,6 +1,6 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
+import { placeOf, type Cell, type Direction } from '../core/grid';
 import { button, circle, group, label, path, rect } from '../core/kit';
-import { placeOf, type Cell, type Direction } from './grid';
 
 const WIDTH = 480;
 const BOARD = { x: 36, y: 84, side: 408 };
@@ -54,8 +54,8 @@ export function draw(
 
 /** Shapes about the centre of a cell, whose side is 40. */
 export function onCell(size: number, cell: Cell, shapes: readonly Shape[], key?: string): Group {
-  const [row, column] = placeOf(size, cell);
-  return group((column + 0.5) * CELL, (row + 0.5) * CELL, shapes, key ? { key } : {});
+  const { x, y } = placeOf(size, cell);
+  return group((x + 0.5) * CELL, (y + 0.5) * CELL, shapes, key ? { key } : {});
 }
 
 export function square(side: number, style: Parameters<typeof rect>[4]): Shape {

@@ -1,9 +1,9 @@
 import { choose, generatorChance, shuffle, type Chance } from '../core/chance';
+import { DIRECTIONS, neighbour, OPPOSITE, rowsOf, type Cell, type Direction } from '../core/grid';
 import { circle, path } from '../core/kit';
 import { at, range } from '../core/lists';
+import { distancesFrom, nameOf, planesOf } from './cells';
 import { ground, onCell, square, walker, type Scene } from './drawing';
-import { DIRECTIONS, distancesFrom, nameOf, neighbour, OPPOSITE, planesOf, rowsOf } from './grid';
-import type { Cell, Direction } from './grid';
 import type { World } from './rules';
 
 export interface Lake {
@@ -69,11 +69,12 @@ function generate(size: number, count: number, chance: Chance): Pick<Lake, 'hole
 
 function describe(lake: Lake): string {
   const { size, holes, goal, player } = lake;
-  const rows = rowsOf(size, (cell) => {
+  const symbols = range(size * size).map((cell) => {
     if (cell === player) return '@';
     return cell === goal ? 'F' : holes.includes(cell) ? 'O' : '.';
   });
-  return ['. ice, O hole, F flag, @ you', ...rows.map((row) => row.join(' ')), whereabouts(lake)].join('\n');
+  const rows = rowsOf(size, symbols).map((row) => row.join(' '));
+  return ['. ice, O hole, F flag, @ you', ...rows, whereabouts(lake)].join('\n');
 }
 
 function whereabouts({ size, goal, player }: Lake): string {

@@ -1,11 +1,11 @@
 import { loadGame } from '../catalogue';
 import { fastChance, scriptedChance, toSeed } from '../core/chance';
+import type { Direction } from '../core/grid';
 import { range } from '../core/lists';
 import { lakeWorld, type Lake } from './frozen-lake';
-import type { Direction } from './grid';
 import { rulesOf } from './rules';
 import { sokobanWorld, type Room } from './sokoban';
-import { slide, tilesWorld } from './tiles';
+import { slide, tilesWorld } from './2048';
 
 const none = scriptedChance([]);
 

@@ -4,7 +4,7 @@ import { choiceOption, overrideOption } from '../core/spec';
 import { lakeWorld } from './frozen-lake';
 import { rulesOf } from './rules';
 import { sokobanWorld } from './sokoban';
-import { tilesWorld } from './tiles';
+import { tilesWorld } from './2048';
 
 type Level = '0' | '1' | '2';
 type Presets<Key extends string> = Readonly<Record<Level, Readonly<Record<Key, number>>>>;

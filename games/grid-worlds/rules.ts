@@ -1,7 +1,7 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Planes, Rules, Viewer } from '../core/game';
+import { DIRECTIONS, type Direction } from '../core/grid';
 import { draw, type Scene } from './drawing';
-import { DIRECTIONS, type Direction } from './grid';
 
 /** One game of the family: a board that four directions act on. */
 export interface World<Board> {

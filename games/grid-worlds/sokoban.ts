@@ -1,10 +1,10 @@
 import { choose, generatorChance, shuffle, type Chance } from '../core/chance';
 import type { Shape } from '../core/drawing';
+import { DIRECTIONS, neighbour, rowsOf, type Cell, type Direction } from '../core/grid';
 import { circle, path } from '../core/kit';
 import { at, range, sum } from '../core/lists';
+import { distancesFrom, nameOf, planesOf } from './cells';
 import { ground, onCell, square, walker, type Scene } from './drawing';
-import { DIRECTIONS, distancesFrom, nameOf, neighbour, planesOf, rowsOf } from './grid';
-import type { Cell, Direction } from './grid';
 import type { World } from './rules';
 
 const WALL_SHARE = 0.18;
@@ -58,9 +58,12 @@ function pull(room: Room, chance: Chance): { room: Room; moves: number } | undef
   const walks = distancesFrom(size, room.player, [...walls, ...boxes]);
   const pulls = boxes.flatMap((box, index) =>
     DIRECTIONS.flatMap((direction) => {
-      const grip = neighbour(size, box, direction) ?? -1;
-      const [walk, player] = [walks.get(grip), neighbour(size, grip, direction) ?? -1];
-      return walk !== undefined && walks.has(player) ? [{ index, grip, player, walk }] : [];
+      const grip = neighbour(size, box, direction);
+      if (grip === undefined) return [];
+      const [walk, player] = [walks.get(grip), neighbour(size, grip, direction)];
+      return walk !== undefined && player !== undefined && walks.has(player)
+        ? [{ index, grip, player, walk }]
+        : [];
     }),
   );
   if (pulls.length === 0) return undefined;
@@ -106,7 +109,7 @@ function solvedRoom(size: number, boxes: number, chance: Chance): Room | undefin
 
 function describe(room: Room): string {
   const { size, walls, goals, boxes, player } = room;
-  const rows = rowsOf(size, (cell) => {
+  const symbols = range(size * size).map((cell) => {
     if (walls.includes(cell)) return '#';
     const [bare, onGoal] = cell === player ? '@+' : boxes.includes(cell) ? '$*' : '-.';
     return goals.includes(cell) ? onGoal : bare;
@@ -114,7 +117,7 @@ function describe(room: Room): string {
   const wall = range(size).map(() => '#');
   return [
     '# wall, - floor, . goal, $ box, * box on a goal, @ you, + you on a goal',
-    ...[wall, ...rows, wall].map((row) => `# ${row.join(' ')} #`),
+    ...[wall, ...rowsOf(size, symbols), wall].map((row) => `# ${row.join(' ')} #`),
     whereabouts(room),
   ].join('\n');
 }

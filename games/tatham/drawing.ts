@@ -1,8 +1,8 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Move } from '../core/game';
+import type { Place } from '../core/grid';
 import { button, group, label, rect } from '../core/kit';
 import { at, range, sum } from '../core/lists';
-import type { Place } from './grid';
 import { keysOf } from './keys';
 import { CELL, type Button, type Frame, type Scene } from './puzzle';
 import { hasCursor, legalActions, outcome, type PuzzleView } from './rules';

@@ -1,12 +1,11 @@
 import type { Shape } from '../core/drawing';
 import type { Action } from '../core/game';
+import { DIRECTIONS, neighbour, OPPOSITE, placeOf, type Direction, type Size } from '../core/grid';
 import { at } from '../core/lists';
+import { tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { ARROWS, beside, cellOf, isInside, placeOf, tabulate, type Arrow, type Size } from './grid';
 import type { Puzzle, Scene } from './puzzle';
 import { drawTile, IN_ORDER, isHome, parityOf, shuffledTiles, tray, type TileBoard } from './tiles';
-
-const OPPOSITES = { up: 'down', down: 'up', left: 'right', right: 'left' } as const;
 
 export const fifteen = definePuzzle({
   id: 'fifteen',
@@ -25,21 +24,20 @@ export function gapOf({ tiles }: TileBoard): number {
 }
 
 /** The cell whose tile would slide that way into the gap, if there is one. */
-export function slider(size: Size, gap: number, arrow: Arrow): number | undefined {
-  const place = beside(placeOf(size, gap), OPPOSITES[arrow]);
-  return isInside(size, place) ? cellOf(size, place) : undefined;
+export function slider(size: Size, gap: number, arrow: Direction): number | undefined {
+  return neighbour(size, gap, OPPOSITE[arrow]);
 }
 
 function puzzle(size: Size): Puzzle<TileBoard> {
   const count = size.width * size.height;
-  const canSlide = (board: TileBoard, arrow: Arrow): boolean =>
+  const canSlide = (board: TileBoard, arrow: Direction): boolean =>
     slider(size, gapOf(board), arrow) !== undefined;
   return {
     aim: `It holds the tiles 1 to ${count - 1} and one gap (.). Put the tiles in order, row by row, with the gap last.`,
     howToMove:
       'A move slides a tile next to the gap into it. Write the way that the tile goes: "up", "down", "left" or "right". So "up" moves the tile below the gap.',
     notation: /^(up|down|left|right)$/,
-    moves: ARROWS,
+    moves: DIRECTIONS,
     keys: {
       prose:
         'There is no cursor. An arrow slides a tile that way into the gap, so up moves the tile below the gap.',
@@ -50,9 +48,9 @@ function puzzle(size: Size): Puzzle<TileBoard> {
       size,
       tiles: shuffledTiles(size, (tiles) => isSolvable({ size, tiles }), chance),
     }),
-    legalMoves: (board) => ARROWS.filter((arrow) => canSlide(board, arrow)),
+    legalMoves: (board) => DIRECTIONS.filter((arrow) => canSlide(board, arrow)),
     whyIllegal: (_board, move) =>
-      move.toLowerCase() in OPPOSITES ? `No tile can slide ${move} into the gap.` : undefined,
+      move.toLowerCase() in OPPOSITE ? `No tile can slide ${move} into the gap.` : undefined,
     apply,
     verdict: ({ tiles }) => (tiles.every(isHome) ? IN_ORDER : undefined),
     planes: ({ tiles }) => [tiles.map((tile) => tile % count)],
@@ -74,7 +72,7 @@ function isSolvable(board: TileBoard): boolean {
 
 function apply(board: TileBoard, move: Action): TileBoard {
   const gap = gapOf(board);
-  const from = slider(board.size, gap, move as Arrow) ?? gap;
+  const from = slider(board.size, gap, move as Direction) ?? gap;
   const tiles = [...board.tiles];
   [tiles[gap], tiles[from]] = [at(tiles, from), at(tiles, gap)];
   return { size: board.size, tiles };
@@ -84,8 +82,8 @@ function draw(board: TileBoard, scene: Scene): Shape[] {
   const gap = gapOf(board);
   const tiles = board.tiles.flatMap((tile, cell) => {
     if (cell === gap) return [];
-    const arrow = ARROWS.find((each) => slider(board.size, gap, each) === cell);
-    const wasMoved = arrow !== undefined && OPPOSITES[arrow] === scene.lastMove;
+    const arrow = DIRECTIONS.find((each) => slider(board.size, gap, each) === cell);
+    const wasMoved = arrow !== undefined && OPPOSITE[arrow] === scene.lastMove;
     const click = arrow && scene.offer({ action: arrow }, `Tile ${tile}, which can slide ${arrow}`);
     return drawTile(board, cell, { text: String(tile), isPlaced: isHome(tile, cell), wasMoved }, click);
   });

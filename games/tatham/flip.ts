@@ -1,8 +1,9 @@
 import type { Shape } from '../core/drawing';
+import { cellOf, neighbours, placeOf, placesOf, type Size } from '../core/grid';
 import { circle, grid, rect } from '../core/kit';
 import { at, range, sum } from '../core/lists';
+import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { cellOf, nameOf, neighbours, placeIn, placeOf, placesOf, tabulate, type Size } from './grid';
 import { CELL, type Puzzle, type Scene } from './puzzle';
 
 export interface FlipBoard {
@@ -45,7 +46,7 @@ function puzzle(size: Size): Puzzle<FlipBoard> {
       range(crosses.length)
         .filter(() => chance.index(2))
         .reduce(toggle, { size, lit: crosses.map(() => 1) }),
-    whyIllegal: () => `x runs from 0 to ${size.width - 1}, and y from 0 to ${size.height - 1}.`,
+    whyIllegal: () => boundsOf(size),
     apply: (board, move) => toggle(board, cellOf(size, placeIn(move))),
     verdict: ({ lit }) => (lit.includes(0) ? undefined : { isSolved: true, reason: 'Every cell is lit.' }),
     planes: ({ lit }) => [lit],

@@ -1,9 +1,10 @@
 import { loadGame } from '../catalogue';
 import { fastChance, toSeed } from '../core/chance';
+import { around } from '../core/grid';
 import { range } from '../core/lists';
 import { floodSolution } from './flood-board';
 import type { MinesBoard } from './mines';
-import { around, COVERED, fittingMines, layMines, safeCells, uncover } from './mines-board';
+import { COVERED, fittingMines, layMines, safeCells, uncover } from './mines-board';
 import { powered, randomNetwork, sidesIn } from './net-board';
 import type { PuzzleState } from './rules';
 
@@ -122,7 +123,7 @@ describe('mines', () => {
   it('keeps the first opening clear, and samples layouts that fit its clues', () => {
     for (const first of range(16)) {
       const mines = layMines(field, first, false, chance);
-      expect([first, ...around(first, field)].filter((cell) => mines.includes(cell))).toEqual([]);
+      expect([first, ...around(field, first)].filter((cell) => mines.includes(cell))).toEqual([]);
       const clues = uncover(covered, [first], mines, field);
       const sample = fittingMines(clues, field, chance);
       expect([new Set(sample).size, uncover(covered, [first], sample, field)]).toEqual([2, clues]);

@@ -1,10 +1,11 @@
 import { generatorChance } from '../core/chance';
 import type { Shape } from '../core/drawing';
+import { cellOf, placeOf, type Size } from '../core/grid';
 import { grid } from '../core/kit';
 import { at, range } from '../core/lists';
+import { nameOf, tabulate } from './coordinates';
 import { floodSolution, isFlooded, randomColours, repaint } from './flood-board';
 import { definePuzzle } from './frame';
-import { cellOf, nameOf, placeOf, tabulate, type Size } from './grid';
 import { groupAt } from './groups';
 import { CELL, type Puzzle, type Scene, type Verdict } from './puzzle';
 import { MAX_COLOURS, swatch } from './swatches';

@@ -1,10 +1,10 @@
-import { ARROWS, beside, isInside, wrap, type Arrow, type Place } from './grid';
+import { beside, DIRECTIONS, isInside, wrap, type Direction, type Place } from '../core/grid';
 import type { Frame, Keys, Press } from './puzzle';
 
-export type Key = Arrow | 'select' | 'select2';
+export type Key = Direction | 'select' | 'select2';
 
 export function keysOf<Board>(keys: Keys<Board>): Key[] {
-  return [...ARROWS, ...(['select', 'select2'] as const).filter((key) => key in keys)];
+  return [...DIRECTIONS, ...(['select', 'select2'] as const).filter((key) => key in keys)];
 }
 
 export function press<Board>(

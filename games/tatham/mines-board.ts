@@ -1,6 +1,6 @@
 import { shuffle, type Chance } from '../core/chance';
+import { around, type Size } from '../core/grid';
 import { at, range } from '../core/lists';
-import type { Size } from './grid';
 
 export interface Field extends Size {
   readonly mines: number;
@@ -15,17 +15,6 @@ export const BLOWN = 9;
 /** At the densities allowed, about one layout in twenty or more needs no guess. */
 const MAX_LAYOUTS = 2000;
 
-export function around(cell: number, { width, height }: Size): number[] {
-  const [x, y] = [cell % width, Math.floor(cell / width)];
-  const cells: number[] = [];
-  for (let row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
-    for (let column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
-      if (row !== y || column !== x) cells.push(row * width + column);
-    }
-  }
-  return cells;
-}
-
 /** Opens cells, and spreads from each zero. */
 export function uncover(
   clues: Clues,
@@ -37,7 +26,7 @@ export function uncover(
   const queue = new Set(cells);
   for (const cell of queue) {
     if (opened[cell] !== COVERED) continue;
-    const neighbours = around(cell, field);
+    const neighbours = around(field, cell);
     opened[cell] = mines.includes(cell) ? BLOWN : neighbours.filter((each) => mines.includes(each)).length;
     if (opened[cell] === 0) neighbours.forEach((each) => queue.add(each));
   }
@@ -51,24 +40,12 @@ export function coveredCells(clues: Clues): number[] {
 /** Mines anywhere but at `first` and around it. */
 export function layMines(field: Field, first: number, mayNeedGuess: boolean, chance: Chance): number[] {
   const cells = range(field.width * field.height);
-  const clear = [first, ...around(first, field)];
+  const covered = cells.map(() => COVERED);
+  const clear = [first, ...around(field, first)];
   const places = cells.filter((cell) => !clear.includes(cell));
   for (let layout = 0; layout < MAX_LAYOUTS; layout++) {
     const mines = shuffle(places, chance).slice(0, field.mines);
-    if (
-      mayNeedGuess ||
-      needsNoGuess(
-        uncover(
-          cells.map(() => COVERED),
-          [first],
-          mines,
-          field,
-        ),
-        mines,
-        field,
-      )
-    )
-      return mines;
+    if (mayNeedGuess || needsNoGuess(uncover(covered, [first], mines, field), mines, field)) return mines;
   }
   throw new Error(`All ${MAX_LAYOUTS} layouts of ${field.mines} mines needed a guess.`);
 }
@@ -117,7 +94,7 @@ function countsIn(clues: Clues, field: Field, known: ReadonlySet<number>): Count
   clues.forEach((clue, cell) => {
     if (clue > 0)
       add(
-        around(cell, field).filter((each) => clues[each] === COVERED),
+        around(field, cell).filter((each) => clues[each] === COVERED),
         clue,
       );
   });

@@ -1,12 +1,12 @@
 import { generatorChance, type Chance } from '../core/chance';
 import type { Shape } from '../core/drawing';
 import type { Action } from '../core/game';
+import { around, cellOf, placeOf, placesOf, type Place } from '../core/grid';
 import { circle, grid, label, path, rect } from '../core/kit';
 import { at, range } from '../core/lists';
+import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { cellOf, nameOf, placeIn, placeOf, placesOf, tabulate, type Place } from './grid';
 import {
-  around,
   BLOWN,
   COVERED,
   coveredCells,
@@ -93,10 +93,7 @@ function puzzle({ width, height, mines, guessing, opening }: Settings): Puzzle<M
     hint: 'Press a covered cell to open it.',
     generate: (chance) => (opening ? blank : open(blank, chance.index(moves.length), chance)),
     legalMoves: ({ clues }) => moves.filter((_, cell) => clues[cell] === COVERED),
-    whyIllegal: (_board, move) =>
-      moves.includes(move)
-        ? 'That cell is open already.'
-        : `x runs from 0 to ${width - 1}, and y from 0 to ${height - 1}.`,
+    whyIllegal: (_board, move) => (moves.includes(move) ? 'That cell is open already.' : boundsOf(field)),
     apply(board, move, chance) {
       const cell = cellOf(field, placeIn(move));
       if (move.startsWith('open')) return open(board, cell, chance);
@@ -127,13 +124,13 @@ function relay(board: MinesBoard, chance: Chance): MinesBoard {
 }
 
 function unflaggedAround({ field, clues, flags }: MinesBoard, cell: number): number[] {
-  return around(cell, field).filter((each) => clues[each] === COVERED && !flags.includes(each));
+  return around(field, cell).filter((each) => clues[each] === COVERED && !flags.includes(each));
 }
 
 function select(board: MinesBoard, place: Place): Action | undefined {
   const { field, clues, flags } = board;
   const cell = cellOf(field, place);
-  const flagged = around(cell, field).filter((each) => flags.includes(each));
+  const flagged = around(field, cell).filter((each) => flags.includes(each));
   const opens =
     clues[cell] === COVERED
       ? !flags.includes(cell)

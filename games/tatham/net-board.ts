@@ -1,6 +1,6 @@
 import type { Chance } from '../core/chance';
+import type { Size } from '../core/grid';
 import { at, range } from '../core/lists';
-import type { Size } from './grid';
 
 export interface Plane extends Size {
   readonly wraps: boolean;

@@ -1,9 +1,10 @@
 import { generatorChance } from '../core/chance';
 import type { Shape } from '../core/drawing';
+import { cellOf, placeOf, placesOf } from '../core/grid';
 import { circle, grid, group, path, rect } from '../core/kit';
 import { at } from '../core/lists';
+import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { cellOf, nameOf, placeIn, placeOf, placesOf, tabulate } from './grid';
 import {
   centreOf,
   powered,
@@ -79,7 +80,7 @@ function puzzle({ width, height, wraps, barriers }: Plane & { barriers: number }
       const tile = at(arms, cellOf(plane, placeIn(move)));
       return move.endsWith('180') && turned(tile, 2) === tile;
     },
-    whyIllegal: () => `x runs from 0 to ${width - 1}, and y from 0 to ${height - 1}.`,
+    whyIllegal: () => boundsOf(plane),
     apply,
     verdict: (board) =>
       powered(board, plane).size < area ? undefined : { isSolved: true, reason: 'Every tile is connected.' },

@@ -1,7 +1,7 @@
+import type { Size } from '../core/grid';
 import { z } from 'zod';
 import { at } from '../core/lists';
 import { choiceOption, explain, integerOption, overrideOption } from '../core/spec';
-import type { Size } from './grid';
 
 const LEVELS = ['0', '1', '2'] as const;
 

@@ -1,7 +1,7 @@
 import type { Chance } from '../core/chance';
 import type { Group, Shape } from '../core/drawing';
 import type { Action } from '../core/game';
-import type { Arrow, Place, Size } from './grid';
+import type { Direction, Place, Size } from '../core/grid';
 
 /** A cell's side in a puzzle's drawing, before the frame scales it to fit. */
 export const CELL = 48;
@@ -66,7 +66,7 @@ export interface Keys<Board> {
   select?(board: Board, place: Place): Action | undefined;
   select2?(board: Board, place: Place): Action | undefined;
   /** In place of the usual step of the cursor. */
-  arrow?(board: Board, place: Place, arrow: Arrow): Press;
+  arrow?(board: Board, place: Place, arrow: Direction): Press;
 }
 
 export interface Cursor {

@@ -1,7 +1,7 @@
 import { sha256, type Chance } from '../core/chance';
 import type { Action, Outcome, Viewer } from '../core/game';
+import { cellOf, isInside, placesOf, rowsOf, type Place } from '../core/grid';
 import { at, range } from '../core/lists';
-import { cellOf, isInside, placesOf, rowsOf, type Place } from './grid';
 import { keysOf, press, type Key } from './keys';
 import type { Frame, Press, Verdict } from './puzzle';
 

@@ -1,6 +1,6 @@
 import { choose, type Chance } from '../core/chance';
+import type { Size } from '../core/grid';
 import { at, range } from '../core/lists';
-import type { Size } from './grid';
 import { groupAt } from './groups';
 
 /** Columns from the left, each from the bottom up. None is empty. */

@@ -1,10 +1,11 @@
 import { generatorChance } from '../core/chance';
 import type { Shape } from '../core/drawing';
 import type { Action } from '../core/game';
+import { cellOf, placeOf, placesOf, type Place, type Size } from '../core/grid';
 import { circle, group, rect } from '../core/kit';
 import { at } from '../core/lists';
+import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { cellOf, nameOf, placeIn, placeOf, placesOf, tabulate, type Place, type Size } from './grid';
 import { CELL, type Puzzle, type Scene, type Verdict } from './puzzle';
 import {
   cellsOf,
@@ -78,7 +79,7 @@ function puzzle({
       return moves.filter((_, cell) => removable.has(cell));
     },
     whyIllegal({ columns }, move) {
-      if (!moves.includes(move)) return `x runs from 0 to ${width - 1}, and y from 0 to ${height - 1}.`;
+      if (!moves.includes(move)) return boundsOf(size);
       const isEmpty = cellsOf(columns, size)[moves.indexOf(move)] === EMPTY;
       return isEmpty ? 'That cell is empty.' : 'That tile touches no other of its colour.';
     },

@@ -1,11 +1,20 @@
 import { choose, type Chance } from '../core/chance';
 import type { Group, Shape } from '../core/drawing';
 import type { Action } from '../core/game';
+import {
+  beside,
+  cellOf,
+  isInside,
+  placesOf,
+  wrap,
+  type Direction,
+  type Place,
+  type Size,
+} from '../core/grid';
 import { circle, group, path } from '../core/kit';
 import { at, range } from '../core/lists';
+import { tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { beside, cellOf, isInside, placesOf, tabulate, wrap } from './grid';
-import type { Arrow, Place, Size } from './grid';
 import { CELL, type Press, type Puzzle, type Scene } from './puzzle';
 import {
   drawTile,
@@ -45,19 +54,19 @@ export const sixteen = definePuzzle({
 });
 
 /** The move that shifts the line through a place that way. */
-function shiftAt({ x, y }: Place, arrow: Arrow): Action {
+function shiftAt({ x, y }: Place, arrow: Direction): Action {
   const sign = arrow === 'right' || arrow === 'down' ? '+1' : '-1';
   return arrow === 'left' || arrow === 'right' ? `row ${y} ${sign}` : `col ${x} ${sign}`;
 }
 
 /** The places of the rim, each with the way that leads out of the grid there. */
-function rimOf({ width, height }: Size): [Place, Arrow][] {
+function rimOf({ width, height }: Size): [Place, Direction][] {
   return [
-    ...range(height).flatMap((y): [Place, Arrow][] => [
+    ...range(height).flatMap((y): [Place, Direction][] => [
       [{ x: width, y }, 'right'],
       [{ x: -1, y }, 'left'],
     ]),
-    ...range(width).flatMap((x): [Place, Arrow][] => [
+    ...range(width).flatMap((x): [Place, Direction][] => [
       [{ x, y: height }, 'down'],
       [{ x, y: -1 }, 'up'],
     ]),
@@ -128,7 +137,7 @@ function puzzle(size: Size, shuffles: number, usesKeys: boolean): Puzzle<Sixteen
   };
 }
 
-function arrow({ size, lock }: SixteenBoard, place: Place, way: Arrow): Press {
+function arrow({ size, lock }: SixteenBoard, place: Place, way: Direction): Press {
   const { x, y } = beside(place, way);
   if (lock === 'position') return { move: shiftAt(place, way) };
   if (lock === 'tile') return { move: shiftAt(place, way), cursor: wrap(size, { x, y }) };
@@ -151,7 +160,7 @@ function draw(board: SixteenBoard, lastShift: readonly number[] | undefined, sce
   ];
 }
 
-function drawArrow(place: Place, way: Arrow, scene: Scene): Group {
+function drawArrow(place: Place, way: Direction, scene: Scene): Group {
   const action = shiftAt(place, way);
   const shapes = [
     circle(0, 0, 17, { fill: action === scene.lastMove ? 'highlight' : 'panel' }),

@@ -1,8 +1,8 @@
 import { shuffle, type Chance } from '../core/chance';
 import type { Group, Shape } from '../core/drawing';
+import { placeOf, type Size } from '../core/grid';
 import { group, label, path, rect } from '../core/kit';
 import { at, range } from '../core/lists';
-import { placeOf, type Size } from './grid';
 import { CELL, type Verdict } from './puzzle';
 
 /** What Fifteen, Sixteen and Twiddle share. Tile n belongs in cell n - 1. */

@@ -1,10 +1,11 @@
 import { choose, generatorChance, type Chance } from '../core/chance';
 import type { Shape } from '../core/drawing';
 import type { Action } from '../core/game';
+import { cellOf, placesOf, type Place, type Size } from '../core/grid';
 import { circle, group, path } from '../core/kit';
 import { at, range } from '../core/lists';
+import { nameOf, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
-import { cellOf, nameOf, placesOf, tabulate, type Place, type Size } from './grid';
 import { CELL, type Puzzle, type Scene } from './puzzle';
 import { drawTile, IN_ORDER, orderedTiles, tray, type TileBoard } from './tiles';
 

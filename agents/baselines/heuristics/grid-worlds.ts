@@ -1,9 +1,9 @@
+import { DIRECTIONS, rowsOf, type Cell, type Direction } from '../../../games/core/grid';
 import { at, range, sum } from '../../../games/core/lists';
 import { landings, type Lake } from '../../../games/grid-worlds/frozen-lake';
-import { DIRECTIONS, rowsOf, type Cell, type Direction } from '../../../games/grid-worlds/grid';
 import type { View } from '../../../games/grid-worlds/rules';
 import { floorBeside, type Room } from '../../../games/grid-worlds/sokoban';
-import { slide, type Tray } from '../../../games/grid-worlds/tiles';
+import { slide, type Tray } from '../../../games/grid-worlds/2048';
 import { searching, type RuleOfThumb } from '../rule-of-thumb';
 
 /** Just enough to prefer the shorter of two paths that are as safe. */
@@ -91,7 +91,10 @@ function slideValue(tray: Pick<Tray, 'size' | 'powers'>, direction: Direction, d
 
 /** Room to move, and rows and columns that only rise or only fall. */
 function tidiness(size: number, powers: readonly number[]): number {
-  const rows = rowsOf(size, (cell) => at(powers, cell) ** 3);
+  const rows = rowsOf(
+    size,
+    powers.map((power) => power ** 3),
+  );
   const columns = range(size).map((column) => rows.map((row) => at(row, column)));
   const disorder = [...rows, ...columns].map((line) => {
     let [rise, fall] = [0, 0];

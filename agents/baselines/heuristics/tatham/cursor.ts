@@ -1,5 +1,5 @@
 import type { Action, Game } from '../../../../games/core/game';
-import { placeOf, type Place, type Size } from '../../../../games/tatham/grid';
+import { placeOf, type Place, type Size } from '../../../../games/core/grid';
 
 export function usesKeys({ options }: Game): boolean {
   return options.actions === 'cursor';

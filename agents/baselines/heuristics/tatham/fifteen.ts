@@ -1,7 +1,7 @@
+import { DIRECTIONS, neighbours, type Size } from '../../../../games/core/grid';
 import { at, range } from '../../../../games/core/lists';
 import { Recent } from '../../../../games/core/recent';
 import { gapOf, slider } from '../../../../games/tatham/fifteen';
-import { ARROWS, neighbours, type Size } from '../../../../games/tatham/grid';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import type { TileBoard } from '../../../../games/tatham/tiles';
 import { searching } from '../../rule-of-thumb';
@@ -23,10 +23,10 @@ export const fifteenHeuristic = searching(() => ({ view }) => {
   );
   const gap = gapOf(board);
   const layout = [gap, ...homes.map((home) => tiles.indexOf(home + 1))];
-  const left = ARROWS.map(
+  const left = DIRECTIONS.map(
     (arrow) => table.get(keyOf(slide(layout, slider(size, gap, arrow) ?? gap))) ?? Infinity,
   );
-  return { action: at(ARROWS, left.indexOf(Math.min(...left))) };
+  return { action: at(DIRECTIONS, left.indexOf(Math.min(...left))) };
 });
 
 /** Row by row with the last two cells together, then the bottom two rows by columns, then the last block. */

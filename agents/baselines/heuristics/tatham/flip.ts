@@ -1,6 +1,7 @@
+import { neighbours, placeOf } from '../../../../games/core/grid';
 import { at, range } from '../../../../games/core/lists';
+import { nameOf } from '../../../../games/tatham/coordinates';
 import type { FlipBoard } from '../../../../games/tatham/flip';
-import { nameOf, neighbours, placeOf } from '../../../../games/tatham/grid';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import { searching } from '../../rule-of-thumb';
 import { steer, usesKeys } from './cursor';

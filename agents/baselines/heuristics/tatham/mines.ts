@@ -1,4 +1,5 @@
-import { cellOf, nameOf } from '../../../../games/tatham/grid';
+import { cellOf } from '../../../../games/core/grid';
+import { nameOf } from '../../../../games/tatham/coordinates';
 import type { MinesBoard } from '../../../../games/tatham/mines';
 import { coveredCells, safeCells } from '../../../../games/tatham/mines-board';
 import type { PuzzleView } from '../../../../games/tatham/rules';

@@ -1,5 +1,6 @@
+import { cellOf } from '../../../../games/core/grid';
 import { at, distinct, range } from '../../../../games/core/lists';
-import { cellOf, nameOf } from '../../../../games/tatham/grid';
+import { nameOf } from '../../../../games/tatham/coordinates';
 import { TURNS, type NetBoard } from '../../../../games/tatham/net';
 import {
   beyond,

@@ -1,7 +1,8 @@
 import type { Action } from '../../../../games/core/game';
+import type { Place } from '../../../../games/core/grid';
 import { at, range } from '../../../../games/core/lists';
 import { Recent } from '../../../../games/core/recent';
-import { placeIn, type Place } from '../../../../games/tatham/grid';
+import { placeIn } from '../../../../games/tatham/coordinates';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import { selectionsAt, shiftsOf, type SixteenBoard } from '../../../../games/tatham/sixteen';
 import { turnsOf, type TwiddleBoard } from '../../../../games/tatham/twiddle';

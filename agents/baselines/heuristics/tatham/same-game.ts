@@ -1,4 +1,5 @@
-import { nameOf, type Size } from '../../../../games/tatham/grid';
+import type { Size } from '../../../../games/core/grid';
+import { nameOf } from '../../../../games/tatham/coordinates';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import type { SameGameBoard } from '../../../../games/tatham/same-game';
 import { cellsOf, removableGroups, without, type Columns } from '../../../../games/tatham/same-game-board';

@@ -1,9 +1,9 @@
 import { choose, type Chance } from '../core/chance';
 import type { Colour, Shape } from '../core/drawing';
+import { DIRECTIONS, rowsOf, type Cell, type Direction } from '../core/grid';
 import { circle, label } from '../core/kit';
 import { at, range } from '../core/lists';
 import { ground, onCell, square, type Scene } from './drawing';
-import { DIRECTIONS, rowsOf, type Cell, type Direction } from './grid';
 import type { World } from './rules';
 
 /** A tile is 2 to its power. */
@@ -52,7 +52,7 @@ export function tilesWorld({ size, power }: { size: number; power: number }): Wo
       return canMove ? undefined : 'No tile can move.';
     },
     describe,
-    array: ({ powers }) => [rowsOf(size, (cell) => at(powers, cell))],
+    array: ({ powers }) => [rowsOf(size, powers)],
     scene: (tray) => scene(tray, goal),
   };
 }
@@ -101,8 +101,10 @@ function largest({ powers }: Tray): number {
 }
 
 function describe({ size, powers }: Tray): string {
-  const rows = rowsOf(size, (cell) => (powers[cell] ? String(2 ** at(powers, cell)) : '.').padStart(4));
-  return ['The board, with . for an empty cell:', ...rows.map((row) => row.join(' '))].join('\n');
+  const faces = powers.map((power) => (power ? String(2 ** power) : '.').padStart(4));
+  return ['The board, with . for an empty cell:', ...rowsOf(size, faces).map((row) => row.join(' '))].join(
+    '\n',
+  );
 }
 
 function scene(tray: Tray, goal: number): Scene {
