@@ -1,20 +1,20 @@
-import { Client, get, http, register } from './support/client';
+import { startArena } from './support/arena';
+import { Client, get, register } from './support/client';
 import { agon, agonJson, launch, launchServer } from './support/command';
 import { startMockModel } from './support/mock-model';
 import { afterTest, scratchFolder, until } from './support/scratch';
 import { isAvailable, startPostgres, startRedis, type Postgres } from './support/services';
-import { startArena } from './support/arena';
 
 const withServices = isAvailable('postgres') && isAvailable('redis-server') ? describe : describe.skip;
 
 withServices('a cluster (needs PostgreSQL and Redis)', () => {
   let postgres: Postgres;
   beforeAll(async () => void (postgres = await startPostgres()));
-  afterAll(() => postgres.stop());
+  afterAll(() => postgres.close());
 
   async function services(more: Record<string, string> = {}) {
     const redis = await startRedis();
-    afterTest(() => redis.stop());
+    afterTest(() => redis.close());
     return { redis, env: { DATABASE_URL: await postgres.newDatabase(), REDIS_URL: redis.url, ...more } };
   }
 
@@ -99,7 +99,7 @@ withServices('a cluster (needs PostgreSQL and Redis)', () => {
 
     for (let count = 0; count < 2; count++) launch(['worker'], { env });
     await until(async () => (await get(`${url}/api/tournaments/${id}`)).status === 'finished');
-    const { played, spent } = (await http(`${url}/api/tournaments/${id}`)).body;
+    const { played, spent } = await get(`${url}/api/tournaments/${id}`);
     expect([played, (await get(`${url}/api/matches`)).items.length]).toEqual([20, 20]);
     expect(spent.tokens).toBe(110 * model.requests.length);
   });

@@ -1,10 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { agon, agonJson } from './support/command';
+import { agon, agonJson, exportTraces, verifyStored, words } from './support/command';
 import { startMockModel } from './support/mock-model';
 import { describeWithReference, referenceFile } from './support/reference';
 import { scratchFile, scratchFolder } from './support/scratch';
-
-const words = (line: string) => line.split(' ');
 
 describe('agon', () => {
   it('lists the games', async () => {
@@ -88,10 +86,7 @@ describe('ratings', () => {
     );
     const { ratings } = await agonJson(line, { env: { AGON_LOCAL_URL: model.url } });
     expect(ratings.players.map(({ name }: { name: string }) => name)).toEqual(['nash', 'local/bettor']);
-    const traces = (await agon(words(`export --format trace --data ${data}`))).stdout
-      .trim()
-      .split('\n')
-      .map((each) => JSON.parse(each));
+    const traces = await exportTraces(data);
     expect(
       traces.filter(({ players, returns }) => returns[players.indexOf('local/bettor')] > 0).length,
     ).toBeGreaterThan(300);
@@ -108,8 +103,7 @@ describe("an operator's word pairs", () => {
       env: { AGON_LOCAL_URL: model.url },
     });
     expect(model.requests[0]!.messages[0]!.content).toMatch(/zither|dulcimer/);
-    const { stdout: input } = await agon(words(`export --format trace --data ${data}`));
-    expect(await agonJson(['verify', '-'], { input })).toEqual({ checked: 2, failed: 0 });
+    expect(await verifyStored(data)).toEqual({ checked: 2, failed: 0 });
   });
 
   it('are refused by line', async () => {

@@ -1,15 +1,15 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { batchSchema, envInfoSchema } from '../agents/protocol/envs';
-import { startArena } from './support/arena';
 import { get, http } from './support/client';
+import { BIN } from './support/command';
+import { ADMIN_TOKEN, bearer, startAdministered } from './support/players';
 import { afterTest, scratchFolder } from './support/scratch';
 
-const ADMIN = 'an admin token for tests';
 const PLUGIN = `import { defineGame, z } from 'agon-arena/games';
 export const games = [defineGame({ id: 'pick', title: 'Pick', summary: '', group: '', version: 1, options: z.object({}),
   rules: () => ({ seats: 1, kind: 'solo', information: 'perfect', minReturn: 0, maxReturn: 7, prose: 'Pick.',
@@ -33,8 +33,7 @@ describe('agon envs', () => {
   it("serves a plug-in's game and advantages, outlives bad lines, stores nothing and ends with its input", async () => {
     const folder = scratchFolder();
     writeFileSync(join(folder, 'pick.mjs'), PLUGIN);
-    const bin = resolve(__dirname, '../dist/src/main.js');
-    const child = spawn(process.execPath, [bin, 'envs', '--plugin', 'pick.mjs'], {
+    const child = spawn(process.execPath, [BIN, 'envs', '--plugin', 'pick.mjs'], {
       cwd: folder,
       env: { AGON_DATA: join(folder, 'data') },
     });
@@ -85,13 +84,13 @@ describe('agon envs', () => {
 
 describe("a server's environments", () => {
   async function serve(env: Record<string, string> = {}) {
-    const { url } = await startArena({ AGON_ADMIN_TOKEN: ADMIN, ...env });
+    const { url } = await startAdministered(env);
     const as =
       (token: string) =>
       (path: string, body: object = {}) =>
-        http(`${url}/api/${path}`, body, { authorization: `Bearer ${token}` });
+        http(`${url}/api/${path}`, body, bearer(token));
     const { token } = (await http(`${url}/api/players`, { name: 'Ada' })).body;
-    return { url, as, ada: as(token), admin: as(ADMIN) };
+    return { url, as, ada: as(token), admin: as(ADMIN_TOKEN) };
   }
   const game = 'tictactoe';
 
@@ -128,7 +127,7 @@ describe("a server's environments", () => {
     const { id } = (await admin('envs', { game, count: 100 })).body;
     expect(await codeOf(admin('envs', { game }))).toBe('too_many');
     expect(await codeOf(ada('envs', { game, count: 51 }))).toBe('busy');
-    await fetch(`${url}/api/envs/${id}`, { method: 'DELETE', headers: { authorization: `Bearer ${ADMIN}` } });
+    await fetch(`${url}/api/envs/${id}`, { method: 'DELETE', headers: bearer(ADMIN_TOKEN) });
     expect(await codeOf(ada('envs', { game, count: 51 }))).toBeUndefined();
 
     const slow = await serve({ AGON_ENV_RATE: '1' });

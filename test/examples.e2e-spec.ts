@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bin } from '../package.json';
-import { agonJson } from './support/command';
+import { agonJson, BIN } from './support/command';
 import { ROOT, runIn } from './support/installed';
 import { itWithPython, PYTHON } from './support/python';
 import { scratchFolder } from './support/scratch';
@@ -37,7 +36,7 @@ describe('the examples', () => {
     'train a table by self-play until it is less exploitable than 0.1',
     async () => {
       const folder = scratchFolder();
-      const env = { AGON_BIN: join(ROOT, bin.agon), PYTHONPATH: join(ROOT, 'agents/python') };
+      const env = { AGON_BIN: BIN, PYTHONPATH: join(ROOT, 'agents/python') };
       await runIn(folder, PYTHON, ['-B', example('kuhn_selfplay.py')], env);
       expect((await measure(folder)).exploitability).toBeLessThan(0.1);
     },

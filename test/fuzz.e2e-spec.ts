@@ -1,11 +1,10 @@
 import fc from 'fast-check';
 import { requestSchemas } from '../agents/protocol/socket';
-import { startArena } from './support/arena';
 import { Client, get, seatPlayers } from './support/client';
 import { actions, agentSpecs, FUZZ, gameSpecs, oddText, replies } from './support/fuzz';
+import { ADMIN_TOKEN, bearer, startAdministered } from './support/players';
 
-const ADMIN_TOKEN = 'a-token-for-the-test';
-const UNLIMITED = { AGON_SOCKET_RATE: '1e9', AGON_HTTP_RATE: '1e9', AGON_ADMIN_TOKEN: ADMIN_TOKEN };
+const UNLIMITED = { AGON_SOCKET_RATE: '1e9', AGON_HTTP_RATE: '1e9' };
 
 const junk = fc.oneof(oddText, fc.jsonValue({ maxDepth: 2 }));
 /** An object whose fields are mostly of the right kind, and now and then missing or anything at all. */
@@ -25,7 +24,7 @@ const seats = fc.oneof(
 );
 
 it('acknowledges any socket request, and never with a fault of its own', async () => {
-  const { url } = await startArena(UNLIMITED);
+  const { url } = await startAdministered(UNLIMITED);
   const { matchId, players } = await seatPlayers(url, 'negotiation');
   const clients = [...players, new Client(url)];
   const matchIds = [matchId];
@@ -64,7 +63,7 @@ it('acknowledges any socket request, and never with a fault of its own', async (
 });
 
 it('answers any handshake with a connection or a reason', async () => {
-  const { url } = await startArena(UNLIMITED);
+  const { url } = await startAdministered(UNLIMITED);
   const auths = roughly({ token: fc.option(oddText), prompts: fc.boolean(), scenes: fc.boolean() });
   const property = fc.asyncProperty(auths, async (auth) => {
     const client = new Client(url, auth);
@@ -76,7 +75,7 @@ it('answers any handshake with a connection or a reason', async () => {
 });
 
 it('answers any request to a documented route, and refuses only in JSON', async () => {
-  const { url } = await startArena(UNLIMITED);
+  const { url } = await startAdministered(UNLIMITED);
   const { matchId, players } = await seatPlayers(url, 'tictactoe');
   await players[0].send('match:resign', { matchId });
   const { paths } = await get(`${url}/api/docs-json`);
@@ -115,7 +114,7 @@ it('answers any request to a documented route, and refuses only in JSON', async 
     }),
   );
   const property = fc.asyncProperty(fc.oneof(...routes), async ({ method, path, query, body, type }) => {
-    const headers = { 'content-type': `application/${type}`, authorization: `Bearer ${ADMIN_TOKEN}` };
+    const headers = { 'content-type': `application/${type}`, ...bearer(ADMIN_TOKEN) };
     const response = await fetch(`${url}${path}?${new URLSearchParams(query)}`, { method, headers, body });
     const text = await response.text();
     if (!response.ok) expect(JSON.parse(text)).toMatchObject({ error: refusal });

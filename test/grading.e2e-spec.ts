@@ -1,11 +1,9 @@
 import { startArena } from './support/arena';
 import { button, describeInBrowser, playOut, visit } from './support/browser';
 import { get, register, seatPlayers } from './support/client';
-import { agon, agonJson, launchServer } from './support/command';
+import { agon, agonJson, exportTraces, launchServer, words } from './support/command';
 import { firstLegal, startMockModel } from './support/mock-model';
 import { scratchFolder } from './support/scratch';
-
-const words = (line: string) => line.split(' ');
 
 describe('agon solve', () => {
   it('solves Leduc poker, and refuses a game that is too large', async () => {
@@ -111,10 +109,7 @@ describe('a match of several hands', () => {
       words('tournament --games kuhn-poker:hands=5 --agents random heuristic --matches 6 --seed 1'),
       { env },
     );
-    const traces = (await agon(words('export --format trace'), { env })).stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+    const traces = await exportTraces(env.AGON_DATA);
     const chips = traces.reduce(
       (total, { players, returns }) => total + returns[players.indexOf('random')],
       0,

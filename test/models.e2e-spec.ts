@@ -1,11 +1,11 @@
 import { startArena } from './support/arena';
 import { Client, get, register } from './support/client';
-import { agon, agonJson, launch, launchServer } from './support/command';
-import { firstLegal, startMockModel } from './support/mock-model';
+import { agon, agonJson, exportTraces, launch, launchServer, words } from './support/command';
+import { firstLegal, startMockModel, type Respond } from './support/mock-model';
 import { scratchFolder, until } from './support/scratch';
 
 /** One that players may seat, and whose outages are not retried. */
-async function hostedModel(respond: Parameters<typeof startMockModel>[0]) {
+async function hostedModel(respond?: Respond) {
   const server = await startMockModel(respond);
   return {
     ...server,
@@ -70,7 +70,7 @@ describe('a hosted model', () => {
   });
 
   it("stops at the operator's budget for players' matches", async () => {
-    const { env, requests } = await hostedModel(firstLegal);
+    const { env, requests } = await hostedModel();
     const { url } = await startArena({ ...env, AGON_MODEL_BUDGET: '400tokens' });
     const player = (await register(url, 'ada')).autoplay();
     const { matchId } = await player.send('match:create', { game: 'tictactoe', seats: ['local/mock', 'me'] });
@@ -98,36 +98,20 @@ describe('a hosted model', () => {
 });
 
 describe('agon tournament', () => {
-  const small = [
-    'tournament',
-    '--games',
-    'tictactoe',
-    '--agents',
-    'random',
-    'local/mock',
-    '--matches',
-    '8',
-    '--seed',
-    '1',
-  ];
-  const traces = async (data: string) =>
-    (await agon(['export', '--format', 'trace', '--data', data])).stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+  const small = words('tournament --games tictactoe --agents random local/mock --matches 8 --seed 1');
 
   it('runs to a table, leaving an agent out of a game that it cannot play', async () => {
-    const { env } = await hostedModel(firstLegal);
+    const { env } = await hostedModel();
     const data = scratchFolder();
     const command =
       'tournament --games tictactoe kuhn-poker mini-hanabi chameleon --agents random mcts local/mock --matches 2';
-    const { code, stdout, stderr } = await agon([...command.split(' '), '--data', data], { env });
+    const { code, stdout, stderr } = await agon([...words(command), '--data', data], { env });
     expect(code).toBe(0);
     expect(stderr).toMatch(/mcts cannot play chameleon: .* It is left out/);
     expect(stderr).toContain('20/20 matches');
     expect(stdout).toMatch(/\d {2}local\/mock +\d+ +-?\d+ to \d+ .* 14\b/);
 
-    const exported = await traces(data);
+    const exported = await exportTraces(data);
     const input = exported.map((trace) => JSON.stringify(trace)).join('\n');
     expect(await agonJson(['verify', '-'], { input })).toEqual({ checked: 20, failed: 0 });
     const [one, other] = exported.filter(({ game }) => game === 'chameleon');
@@ -140,7 +124,7 @@ describe('agon tournament', () => {
   });
 
   it('resumes after kill -9 with the same matches, and repeats no stored call', async () => {
-    const whole = await hostedModel(firstLegal);
+    const whole = await hostedModel();
     const [reference, data] = [scratchFolder(), scratchFolder()];
     await agonJson([...small, '--data', reference], { env: whole.env });
 
@@ -153,7 +137,7 @@ describe('agon tournament', () => {
     expect(await agonJson([...small, '--data', data], { env })).toMatchObject({ played: 8, voided: 0 });
     expect(requests).toHaveLength(whole.requests.length + 1);
     const games = async (folder: string) =>
-      (await traces(folder)).map((trace) => JSON.stringify({ ...trace, id: 0 })).sort();
+      (await exportTraces(folder)).map((trace) => JSON.stringify({ ...trace, id: 0 })).sort();
     expect(await games(data)).toEqual(await games(reference));
   });
 
@@ -164,7 +148,7 @@ describe('agon tournament', () => {
     expect([code, stderr]).toEqual([1, expect.stringMatching(/AGON_LOCAL_KEY.*same command to resume/)]);
     expect((await agonJson(['rate', '--data', data])).players).toEqual([]);
 
-    const mended = await hostedModel(firstLegal);
+    const mended = await hostedModel();
     const server = await launchServer(data, [], { env: mended.env });
     expect(await (await fetch(`${server.url}/metrics`)).text()).toContain('\nagon_live_matches 0\n');
     expect(mended.requests).toEqual([]);
@@ -190,7 +174,7 @@ describe('agon tournament', () => {
   });
 
   it('goes through the server that holds the data folder', async () => {
-    const { env } = await hostedModel(firstLegal);
+    const { env } = await hostedModel();
     const data = scratchFolder();
     const { url } = await launchServer(data, [], { env });
     const { played, ratings } = await agonJson([...small, '--data', data]);

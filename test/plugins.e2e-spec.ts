@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { button, describeInBrowser, playOut, visit } from './support/browser';
 import { Client, get, seatPlayers } from './support/client';
-import { agon, agonJson, launchServer } from './support/command';
+import { agon, agonJson, launchServer, words } from './support/command';
 import { startMockModel } from './support/mock-model';
 import { scratchFile, scratchFolder } from './support/scratch';
 
@@ -13,7 +13,7 @@ const plugin = (code = STICKS) => ['--plugin', scratchFile('plugin.mjs', code)];
 describe("the guide's game", () => {
   it('is played by search and by a model, and rated', async () => {
     const model = await startMockModel();
-    const line = 'tournament --games sticks:count=7 --agents local/mock mcts:sims=500 --seed 1'.split(' ');
+    const line = words('tournament --games sticks:count=7 --agents local/mock mcts:sims=500 --seed 1');
     const { ratings } = await agonJson([...plugin(), ...line], { env: { AGON_LOCAL_URL: model.url } });
     expect(ratings.players.map(({ name }: { name: string }) => name)).toEqual([
       'mcts:sims=500',
@@ -26,7 +26,7 @@ describe("the guide's game", () => {
     const data = scratchFolder();
     await agonJson([
       ...plugin(),
-      ...`tournament --games sticks --agents random minimax --matches 2 --data ${data}`.split(' '),
+      ...words(`tournament --games sticks --agents random minimax --matches 2 --data ${data}`),
     ]);
     const first = await launchServer(data, plugin());
     const { matchId, players } = await seatPlayers(first.url, 'sticks');

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { anyMove, Client, get, register, seatPlayers } from './support/client';
-import { agon, agonJson, launchServer } from './support/command';
+import { agon, agonJson, launchServer, parseLines, verifyStored } from './support/command';
 import { itOnce } from './support/engine';
 import { scratchFolder, until } from './support/scratch';
 
@@ -30,8 +30,7 @@ describe('a server', () => {
         expect.objectContaining({ action }),
       ]);
     }
-    const traces = await agon(['export', '--format', 'trace', '--data', data]);
-    expect(await agonJson(['verify', '-'], { input: traces.stdout })).toEqual({ checked: 20, failed: 0 });
+    expect(await verifyStored(data)).toEqual({ checked: 20, failed: 0 });
   });
 
   it('shuts down cleanly, and counts no downtime against a clock', async () => {
@@ -42,12 +41,7 @@ describe('a server', () => {
     const reason = new Promise((resolve) => players[0].socket.on('disconnect', resolve));
     const { code, stderr } = await first.kill('SIGTERM');
     expect(code).toBe(0);
-    expect(
-      stderr
-        .trim()
-        .split('\n')
-        .map((line) => JSON.parse(line).msg),
-    ).toEqual(['Listening', 'Shutting down']);
+    expect(parseLines(stderr).map(({ msg }) => msg)).toEqual(['Listening', 'Shutting down']);
     // After any other reason, socket.io's client would not come back by itself.
     expect(await reason).toBe('transport close');
     await sleep(deadline - Date.now());

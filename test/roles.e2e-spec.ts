@@ -1,6 +1,7 @@
 import { requestSchemas } from '../agents/protocol/socket';
 import { startArena } from './support/arena';
 import { Client, get, http, register } from './support/client';
+import { ADMIN_TOKEN, bearer, startAdministered } from './support/players';
 import { until } from './support/scratch';
 
 // Who may do what. `ok` is an acceptance, a number is an HTTP status, and a word is the code in an ack.
@@ -74,14 +75,13 @@ const [ROLES = [], ...ROWS] = TABLE.trim()
   .split(/\n+/)
   .map((line) => line.split(/ {2,}/));
 
-const ADMIN_TOKEN = 'the admin token of this test';
 const game = 'kuhn-poker';
 const PLAN = { games: [game], agents: ['random', 'heuristic'], matches: 2 };
 const BATCH = { games: [game], agent: 'random', matches: 1 };
 
 /** An arena with one client in each role. */
 async function stage() {
-  const { url } = await startArena({ AGON_ADMIN_TOKEN: ADMIN_TOKEN });
+  const { url, admin } = await startAdministered();
   const clients = {
     spectator: new Client(url),
     outsider: await register(url, 'outsider'),
@@ -89,15 +89,12 @@ async function stage() {
     mover: await register(url, 'mover'),
   };
   let count = 0;
-  const asAdmin = async (path: string, body = {}) =>
-    (await http(`${url}/api/${path}`, body, { authorization: `Bearer ${ADMIN_TOKEN}` })).body;
+  const asAdmin = async (path: string, body = {}) => (await admin(path, body)).body;
   const start = async (plan: object) => (await asAdmin('tournaments', plan)).id;
   const rated = await start(PLAN);
   await until(async () => (await get(`${url}/api/tournaments/${rated}`)).status === 'finished');
   const { id: batch, run } = await asAdmin('batches', BATCH);
-  const readBatch = () =>
-    http(`${url}/api/batches/${batch}`, undefined, { authorization: `Bearer ${ADMIN_TOKEN}` });
-  await until(async () => (await readBatch()).body.status === 'finished');
+  await until(async () => (await admin(`batches/${batch}`)).body.status === 'finished');
 
   /** What each placeholder stands for. It is made anew for each cell, since a request may use it up. */
   const waiting = async () =>
@@ -113,7 +110,7 @@ async function stage() {
     player: async () => (await asAdmin('players', { name: `bystander ${count++}` })).id,
     invitation: async () => (await asAdmin('invitations')).items[0].id,
     env: async () => {
-      const asMover = { authorization: `Bearer ${clients.mover.auth.token}` };
+      const asMover = bearer(clients.mover.auth.token!);
       const { id } = (await http(`${url}/api/envs`, { game }, asMover)).body;
       await http(`${url}/api/envs/${id}/reset`, {}, asMover);
       return id;
@@ -140,7 +137,7 @@ async function stage() {
     };
     const response = await fetch(url + path + query, {
       method,
-      headers: { 'content-type': 'application/json', ...(token && { authorization: `Bearer ${token}` }) },
+      headers: { 'content-type': 'application/json', ...(token && bearer(token)) },
       body: method === 'GET' ? undefined : JSON.stringify(body),
     });
     await response.text();

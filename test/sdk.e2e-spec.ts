@@ -5,7 +5,7 @@ import { play, type Turn } from '../agents/sdk';
 import { startArena } from './support/arena';
 import { describeInBrowser, visit } from './support/browser';
 import { anyMove, get, http } from './support/client';
-import { agon, agonJson, launchServer } from './support/command';
+import { agon, agonJson, launchServer, words } from './support/command';
 import { installedProject, ROOT, runIn } from './support/installed';
 import { firstLegal, startMockModel } from './support/mock-model';
 import { itWithPython, PYTHON } from './support/python';
@@ -83,18 +83,9 @@ describe('agon connect', () => {
         : `Private musing. ${firstLegal({ messages: [asked] })}`;
     });
     const { url } = await startArena();
-    const line = [
-      'connect',
-      url,
-      '--agent',
-      'llm:model=local/mock,history=on',
-      '--game',
-      'tictactoe',
-      '--against',
-      'random',
-      '--matches',
-      '1',
-    ];
+    const line = words(
+      `connect ${url} --agent llm:model=local/mock,history=on --game tictactoe --against random --matches 1`,
+    );
     const { results } = await agonJson(line, { env: { AGON_LOCAL_URL: model.url } });
     expect(model.requests.slice(0, 4).map(({ messages }) => messages.length)).toEqual([1, 3, 3, 5]);
     expect(JSON.stringify(await get(`${url}/api/matches/${results[0].matchId}/attempts`))).not.toContain(

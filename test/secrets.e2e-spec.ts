@@ -3,6 +3,7 @@ import { toSeed } from '../games/core/chance';
 import { drawInstance, seededSetup, startMatch } from '../games/core/match';
 import { startArena } from './support/arena';
 import { Client, get, http, seatPlayers } from './support/client';
+import { bearer } from './support/players';
 
 const SEEDS = Array.from({ length: 20_000 }, (_, index) => `seed ${index}`);
 
@@ -32,9 +33,7 @@ async function overhear(
     responses.push(rejoined.frames.filter(([name]) => name !== 'lobby:update'));
     rejoined.socket.close();
     for (const path of ['', `/${matchId}`, `/${matchId}/attempts`, `/${matchId}/replay?seat=${seat}`]) {
-      responses.push(
-        await http(`${url}/api/matches${path}`, undefined, { authorization: `Bearer ${player.auth.token}` }),
-      );
+      responses.push(await http(`${url}/api/matches${path}`, undefined, bearer(player.auth.token!)));
     }
   }
   await pry();

@@ -4,14 +4,14 @@ import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { entities } from '../src/database/entities';
 import { anyMove, Client, get, register, seatPlayers } from './support/client';
-import { agon, agonJson, launchServer } from './support/command';
+import { agon, agonJson, launchServer, verifyStored, words } from './support/command';
 import { newDatabase, onPostgres, onSqlite } from './support/engine';
 import { scratchFile, scratchFolder, until } from './support/scratch';
 import { sql } from './support/services';
 
 /** Whichever engine this run is on. */
 const IN_SQLITE = { env: { DATABASE_URL: '' } };
-const TOURNAMENT = 'tournament --games tictactoe --agents random heuristic --matches 60'.split(' ');
+const TOURNAMENT = words('tournament --games tictactoe --agents random heuristic --matches 60');
 
 const fileIn = (data: string) => join(data, 'agon.sqlite');
 
@@ -59,8 +59,7 @@ describe('agon backup', () => {
         expect.objectContaining({ turn, action }),
       );
     }
-    const { stdout: input } = await agon(['export', '--format', 'trace', '--data', restored], IN_SQLITE);
-    expect(await agonJson(['verify', '-'], { input })).toEqual({ checked: rows.matches, failed: 0 });
+    expect(await verifyStored(restored, IN_SQLITE)).toEqual({ checked: rows.matches, failed: 0 });
   });
 });
 

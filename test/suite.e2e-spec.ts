@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { get, register } from './support/client';
-import { agon, agonJson, launchServer } from './support/command';
+import { agon, agonJson, launchServer, verifyStored, words } from './support/command';
 import { localModel } from './support/mock-model';
 import { scratchFile, scratchFolder, until } from './support/scratch';
 
-const words = (line: string) => line.split(' ');
 const suite = (line: string) => words(`evaluate --suite puzzleplex ${line}`);
 
 describe('the PuzzlePlex suite', () => {
@@ -23,9 +22,8 @@ describe('the PuzzlePlex suite', () => {
     const { requests, env } = await localModel(
       ({ model }) => `<answer>${model === 'rash' ? 999 : 'lots'}</answer>`,
     );
-    const data = ['--data', scratchFolder()];
     const line = 'local/rash local/vague --matches 1 --games bid-that:level=easy max-target:level=easy';
-    const { played, parts } = await agonJson([...suite(line), ...data], { env });
+    const { played, parts } = await agonJson(suite(line), { env });
     expect(played).toBe(6 + 3);
     const calls = (name: string) => requests.filter((request) => request.model === name).length;
     expect([calls('rash'), calls('vague')]).toEqual([5, 25]);
@@ -43,7 +41,7 @@ describe('the PuzzlePlex suite', () => {
     expect(one.strength).toBeCloseTo(other.strength);
     expect(best.strength + one.strength + other.strength).toBeCloseTo(0);
 
-    const { stdout } = await agon(['export', '--format', 'trace', ...data]);
+    const { stdout } = await agon(['export', '--format', 'trace'], { env });
     expect(stdout.match(/"mutual"/g)).toHaveLength(2);
     expect(await agonJson(['verify', '-'], { input: stdout })).toMatchObject({ checked: 9, failed: 0 });
   });
@@ -51,15 +49,9 @@ describe('the PuzzlePlex suite', () => {
   it('stops at its budget, and resumes without paying twice', async () => {
     const { requests, env } = await localModel();
     const run = (budget: string) =>
-      agon(
-        [
-          ...suite(`llm:model=local/m,maxTokens=20 --matches 3 --games max-target --json --budget ${budget}`),
-          '--data',
-          data,
-        ],
-        { env },
-      );
-    const data = scratchFolder();
+      agon(suite(`llm:model=local/m,maxTokens=20 --matches 3 --games max-target --json --budget ${budget}`), {
+        env,
+      });
     expect(await run('2ktokens')).toMatchObject({ code: 1, stderr: expect.stringContaining('budget') });
     expect(110 * requests.length).toBeLessThanOrEqual(2000);
     const { played, spent } = JSON.parse((await run('1Mtokens')).stdout);
@@ -151,7 +143,6 @@ describe('a solo game', () => {
         expect.objectContaining({ name: 'Solitaire', group: 1, matches: 4 }),
       ]),
     );
-    const { stdout } = await agon(words(`export --format trace --data ${data}`));
-    expect(await agonJson(['verify', '-'], { input: stdout })).toMatchObject({ checked: 8, failed: 0 });
+    expect(await verifyStored(data)).toMatchObject({ checked: 8, failed: 0 });
   });
 });

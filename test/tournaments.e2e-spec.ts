@@ -1,21 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startArena } from './support/arena';
 import { button, describeInBrowser, seriousViolations, visit } from './support/browser';
 import { get, http, register } from './support/client';
-import { agon, agonJson, launch, launchServer } from './support/command';
+import { agon, agonJson, exportTraces, launch, launchServer, words } from './support/command';
 import { isOnPostgres, onSqlite, itOnce } from './support/engine';
 import { firstLegal, localModel } from './support/mock-model';
+import { ADMIN_TOKEN, startAdministered } from './support/players';
 import { scratchFile, scratchFolder, until } from './support/scratch';
 
-const TOKEN = 'the admin token of these tests';
-const words = (line: string) => line.split(' ');
-
 async function arena(env = {}) {
-  const { url } = await startArena({ ...env, AGON_ADMIN_TOKEN: TOKEN });
-  const post = async (path: string, body = {}) =>
-    (await http(`${url}/api/tournaments${path}`, body, { authorization: `Bearer ${TOKEN}` })).body;
+  const { url, admin } = await startAdministered(env);
+  const post = async (path: string, body = {}) => (await admin(`tournaments${path}`, body)).body;
   const info = (id: string) => get(`${url}/api/tournaments/${id}`);
   const finished = (id: string) =>
     until(async () => ((await info(id)).status === 'finished' ? info(id) : undefined));
@@ -144,10 +140,7 @@ describe('agon tournament', () => {
       words('tournament --games tictactoe --agents minimax heuristic --openings 3 --matches 8 --seed 1'),
       { env },
     );
-    const traces = (await agon(words('export --format trace'), { env })).stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
+    const traces = await exportTraces(env.AGON_DATA);
     const openings = (first: string) =>
       traces
         .filter(({ players }) => players[0] === first)
@@ -268,7 +261,7 @@ describe('the queue', () => {
 
 (isOnPostgres ? onSqlite : describeInBrowser)('the tournament pages', () => {
   it('estimate, start, show and extend a tournament, on a phone', async () => {
-    const { url } = await launchServer(scratchFolder(), [], { env: { AGON_ADMIN_TOKEN: TOKEN } });
+    const { url } = await launchServer(scratchFolder(), [], { env: { AGON_ADMIN_TOKEN: ADMIN_TOKEN } });
     const page = await visit(`${url}/tournaments`, { viewport: { width: 390, height: 800 } });
     const isSound = async () =>
       expect([
@@ -277,7 +270,7 @@ describe('the queue', () => {
       ]).toEqual([[], true]);
     await button(page, 'Start').click();
     await page.getByText('This needs the admin token').waitFor();
-    await page.getByLabel('Admin token').fill(TOKEN);
+    await page.getByLabel('Admin token').fill(ADMIN_TOKEN);
     await button(page, 'Estimate').click();
     await page.getByText('30 matches; about 0 tokens').waitFor().then(isSound);
     await button(page, 'Start').click();

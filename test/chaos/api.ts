@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from '../../agents/protocol/common';
 import { at } from '../../games/core/lists';
 import { http } from '../support/client';
-import { ADMIN_TOKEN } from './deployment';
+import { ADMIN_TOKEN, bearer } from '../support/players';
 
 const PATIENCE_MS = 60_000;
 
@@ -14,7 +14,7 @@ export class Api {
 
   /** With a body, this is the admin's POST. */
   async call<Answer>(path: string, body?: object): Promise<Answer> {
-    const headers = body && { authorization: `Bearer ${ADMIN_TOKEN}` };
+    const headers = body && bearer(ADMIN_TOKEN);
     for (const limit = Date.now() + PATIENCE_MS; ; await sleep(200)) {
       const url = `${at(this.urls, this.calls++ % this.urls.length)}/api/${path}`;
       const answer = await http(url, body, headers).catch((error) => ({ status: 503, body: `${error}` }));

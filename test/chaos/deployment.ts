@@ -1,10 +1,7 @@
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { launch } from '../support/command';
+import { ADMIN_TOKEN } from '../support/players';
 import { afterTest, scratchFolder, until } from '../support/scratch';
-import { startPostgres, startRedis } from '../support/services';
-
-export const ADMIN_TOKEN = 'the admin token of the chaos test';
+import { freePort, startPostgres, startRedis } from '../support/services';
 
 type Env = Record<string, string>;
 
@@ -97,10 +94,7 @@ export async function cluster(env: Env): Promise<Deployment> {
 
 /** It keeps its port through restarts, so that players find it again. */
 async function newServer(name: string, env: Env) {
-  const probe = createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
+  const port = await freePort();
   const settings = { ...env, AGON_PORT: String(port), AGON_ADMIN_TOKEN: ADMIN_TOKEN };
   return { url: `http://127.0.0.1:${port}`, server: new AgonProcess(name, ['serve'], settings) };
 }

@@ -4,7 +4,12 @@ import { resolve } from 'node:path';
 import { databaseOf } from './engine';
 import { afterTest, scratchFolder, until } from './scratch';
 
-const BIN = resolve(__dirname, '../../dist/src/main.js');
+export const BIN = resolve(__dirname, '../../dist/src/main.js');
+
+export const words = (line: string) => line.split(' ');
+
+export const parseLines = (text: string) =>
+  text.split('\n').flatMap((line) => (line ? [JSON.parse(line)] : []));
 
 interface Options {
   env?: Record<string, string>;
@@ -39,6 +44,19 @@ export async function agonJson(args: string[], options?: Options) {
   const { code, stdout, stderr } = await agon([...args, '--json'], options);
   if (code !== 0) throw new Error(`agon ${args.join(' ')} ended with ${code}: ${stderr}`);
   return JSON.parse(stdout);
+}
+
+/** The stored matches of a data folder. */
+export async function exportTraces(data: string, options?: Options) {
+  const { code, stdout, stderr } = await agon(['export', '--format', 'trace', '--data', data], options);
+  if (code !== 0) throw new Error(`agon export ended with ${code}: ${stderr}`);
+  return parseLines(stdout);
+}
+
+/** What `agon verify` makes of the stored matches of a data folder. */
+export async function verifyStored(data: string, options?: Options) {
+  const { stdout: input } = await agon(['export', '--format', 'trace', '--data', data], options);
+  return agonJson(['verify', '-'], { input });
 }
 
 /** A server in a process of its own, which can be killed. */

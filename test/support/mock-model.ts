@@ -45,7 +45,7 @@ export interface MockModel {
   readonly requests: readonly MockRequest[];
 }
 
-type Respond = (request: MockRequest) => MockReply | Promise<MockReply>;
+export type Respond = (request: MockRequest) => MockReply | Promise<MockReply>;
 
 /** A server on loopback that speaks OpenAI's chat format, until the test ends. If `respond` throws, it answers 400. */
 export async function startMockModel(respond: Respond = firstLegal): Promise<MockModel> {

@@ -1,4 +1,4 @@
-// Real, private servers for tests and benches. Nothing here needs Jest, or anything else of the project.
+// Real, private servers for tests. Nothing here needs Jest's globals, which its global set-up lacks.
 import { execFile, execFileSync, spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
@@ -50,7 +50,7 @@ export function isAvailable(server: 'postgres' | 'redis-server'): boolean {
   return Boolean(process.env.CI || find(server));
 }
 
-async function freePort(): Promise<number> {
+export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
   const { port } = server.address() as AddressInfo;
