@@ -1,18 +1,11 @@
 // Measures adaptive pairing against round robin, for the table in docs/statistics.md.
-import {
-  load,
-  logistic,
-  mean,
-  pairsOf,
-  percent,
-  printHeader,
-  printRow,
-  randomFor,
-  resultOf,
-} from './simulate.mjs';
+import { load } from './support/build.mjs';
+import { mean } from './support/measure.mjs';
+import { bothWays, duelOf, fit, logistic, pairsOf, randomFor } from './support/simulate.mjs';
+import { percent, printHeader, printRow } from './support/table.mjs';
 
 const { range } = load('games/core/lists');
-const { DEFAULT_PRIOR, rate } = load('src/ratings/rate');
+const { DEFAULT_PRIOR } = load('src/ratings/rate');
 const { Tally } = load('src/ratings/tally');
 const { adaptivePairs } = load('src/tournaments/adaptive');
 
@@ -23,8 +16,6 @@ const SEAT_ADVANTAGE = 0.2;
 const RUNS = { best: 300, order: 100 };
 const ADAPTIVE_LOOKS = [240, 480];
 const ROUND_ROBIN_LOOKS = [240, 480, 720, 960, 1200, 1440, 1920, 2400, 3360];
-
-const fit = (tally) => rate(tally.evidence(), { seatAdvantage: true }).players;
 
 const ACCURACY = {
   best: (truth, estimate) => Number(bestOf(truth) === bestOf(estimate)),
@@ -57,14 +48,9 @@ function play(run, goal, nextRound, looks) {
     while (2 * played.length < look) {
       const round = nextRound(tally, goal, played);
       played.push(...round);
-      for (const [first, second] of round.flatMap((pair) => [pair, pair.toReversed()])) {
+      for (const [first, second] of round.flatMap(bothWays)) {
         const value = random.uniform() < logistic(truth[first] + SEAT_ADVANTAGE - truth[second]) ? 1 : -1;
-        tally.add(
-          resultOf([
-            [first, 0, value],
-            [second, 1, -value],
-          ]),
-        );
+        tally.add(duelOf(first, second, value));
       }
     }
     return ACCURACY[goal](

@@ -1,8 +1,8 @@
 // Measures the baselines against each other, for the table in docs/games.md.
 import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { BIN } from './support/build.mjs';
+import { printHeader, printRow } from './support/table.mjs';
 
-const BIN = fileURLToPath(new URL('../dist/src/main.js', import.meta.url));
 const LINEUPS = [
   'tictactoe random random',
   'tictactoe mcts random',
@@ -21,10 +21,10 @@ const LINEUPS = [
   'chameleon heuristic random',
 ];
 
-console.log('| Game and agents | Mean return of the first |\n| --- | --- |');
+printHeader('Game and agents', 'Mean return of the first');
 for (const lineup of LINEUPS) {
   const args = [BIN, 'play', ...lineup.split(' '), '--matches', '1000', '--seed', '1', '--json'];
   const output = execFileSync(process.execPath, args, { stdio: ['ignore', 'pipe', 'ignore'] });
   const [{ meanReturn, se }] = JSON.parse(output).seats;
-  console.log(`| \`${lineup}\` | ${meanReturn.toFixed(2)} ± ${se.toFixed(2)} |`);
+  printRow(`\`${lineup}\``, `${meanReturn.toFixed(2)} ± ${se.toFixed(2)}`);
 }

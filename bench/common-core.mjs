@@ -1,16 +1,16 @@
 // Measures the Common Core games: node bench/common-core.mjs [RANDOM_SEEDS [SEARCH_SEEDS]]
-import { createRequire } from 'node:module';
+import { load } from './support/build.mjs';
+import { mean } from './support/measure.mjs';
 
-const require = createRequire(import.meta.url);
-const { loadAgent, policyOf } = require('../dist/agents/catalogue.js');
-const { playOut } = require('../dist/agents/runner.js');
-const { loadGame } = require('../dist/games/catalogue.js');
-const { equations } = require('../dist/games/common-core/equations.js');
-const { fractions } = require('../dist/games/common-core/fractions.js');
-const { sorting, ternaryAddition } = require('../dist/games/common-core/sequences.js');
-const { choose, fastChance, toSeed } = require('../dist/games/core/chance.js');
-const { range, sum } = require('../dist/games/core/lists.js');
-const { dealMatch } = require('../dist/games/core/match.js');
+const { loadAgent, policyOf } = load('agents/catalogue');
+const { playOut } = load('agents/runner');
+const { loadGame } = load('games/catalogue');
+const { equations } = load('games/common-core/equations');
+const { fractions } = load('games/common-core/fractions');
+const { sorting, ternaryAddition } = load('games/common-core/sequences');
+const { choose, fastChance, toSeed } = load('games/core/chance');
+const { range } = load('games/core/lists');
+const { dealMatch } = load('games/core/match');
 
 const DEPTH = 30;
 const TOLERANCE = 2;
@@ -56,27 +56,27 @@ async function searchRow(spec) {
   const times = runs.map(({ ms }) => ms);
   return {
     game: spec,
-    'solved %': mean(runs.map(({ score }) => 100 * score)),
-    'moves when solved': mean(solved.map(({ moves }) => moves)),
-    'mean CPU ms': mean(times),
+    'solved %': roundedMean(runs.map(({ score }) => 100 * score)),
+    'moves when solved': roundedMean(solved.map(({ moves }) => moves)),
+    'mean CPU ms': roundedMean(times),
     'most CPU ms': Math.round(Math.max(...times)),
   };
 }
 
-function mean(samples) {
-  return Number((sum(samples) / samples.length).toFixed(2));
+function roundedMean(samples) {
+  return Number(mean(samples).toFixed(2));
 }
 
 const rows = DOMAINS.map(({ id, domain, branching, expected }) => {
   // The tree domains have no figure to meet, and their walks are far slower.
   const runs = range(expected ? walks : Math.ceil(walks / 20)).map((seed) => walk(domain, seed));
-  const solved = mean(runs.map(({ isSolved }) => 100 * isSolved));
+  const solved = roundedMean(runs.map(({ isSolved }) => 100 * isSolved));
   return {
     game: id,
     'random solves %': solved,
     ...(expected && { expected, reproduces: Math.abs(solved - expected) <= TOLERANCE }),
-    'branching at starts': mean(runs.flatMap(({ widths }) => widths.slice(0, 1))),
-    'along walks': mean(runs.flatMap(({ widths }) => widths)),
+    'branching at starts': roundedMean(runs.flatMap(({ widths }) => widths.slice(0, 1))),
+    'along walks': roundedMean(runs.flatMap(({ widths }) => widths)),
     paper: branching,
   };
 });

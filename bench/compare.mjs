@@ -1,5 +1,8 @@
 // Measures the sequential test against tests of fixed size, for the table in docs/statistics.md.
-import { load, mean, percent, printHeader, printRow, randomFor } from './simulate.mjs';
+import { load } from './support/build.mjs';
+import { mean } from './support/measure.mjs';
+import { randomFor } from './support/simulate.mjs';
+import { percent, printHeader, printRow } from './support/table.mjs';
 
 const { range } = load('games/core/lists');
 const { sequentialTest } = load('src/tournaments/sequential');

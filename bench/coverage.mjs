@@ -1,19 +1,11 @@
 // Measures how often 95% intervals cover the truth, for the table in docs/statistics.md.
-import {
-  load,
-  logistic,
-  mean,
-  pairsOf,
-  percent,
-  printHeader,
-  printRow,
-  randomFor,
-  resultOf,
-} from './simulate.mjs';
+import { load } from './support/build.mjs';
+import { mean } from './support/measure.mjs';
+import { bothWays, duelOf, fit, logistic, pairsOf, randomFor, resultOf } from './support/simulate.mjs';
+import { percent, printHeader, printRow } from './support/table.mjs';
 
 const { shuffle } = load('games/core/chance');
 const { range } = load('games/core/lists');
-const { rate } = load('src/ratings/rate');
 const { Tally } = load('src/ratings/tally');
 
 const RUNS = 2000;
@@ -28,17 +20,12 @@ const AGENTS = [
   { name: 'weak', skill: -0.5, hiding: -0.6, bet: [0.5, 0.5, 0.5], call: [0.5, 0.5, 0.5] },
 ];
 
-const bothWays = (pair) => [pair, pair.toReversed()];
-
 /** Independent wins, ties and losses from the model that is fitted. */
 function plain(pair, random) {
   return bothWays(pair).map(([first, second]) => {
     const half = (first.skill + 0.2 - second.skill) / 2;
     const value = Number(random.pick(['1', '0', '-1'], [Math.exp(half), 0.4, Math.exp(-half)]));
-    return resultOf([
-      [first.name, 0, value],
-      [second.name, 1, -value],
-    ]);
+    return duelOf(first.name, second.name, value);
   });
 }
 
@@ -52,23 +39,16 @@ function kuhnPoker(pair, random, deal) {
     if (does(second.bet[theirs])) return does(first.call[own]) ? 2 * showdown : -1;
     return showdown;
   }
-  return bothWays(pair).map(([first, second]) => {
-    const value = chips(first, second);
-    return resultOf(
-      [
-        [first.name, 0, value],
-        [second.name, 1, -value],
-      ],
-      { deal, forStakes: true, maxReturn: 2 },
-    );
-  });
+  return bothWays(pair).map(([first, second]) =>
+    duelOf(first.name, second.name, chips(first, second), { deal, forStakes: true, maxReturn: 2 }),
+  );
 }
 
 /** One hides from three copies of the other. The words favour a role, and suit one agent, in both matches. */
 function chameleon(pair, random, deal) {
-  const [ease, fit] = [random.normal(), random.normal()];
+  const [ease, affinity] = [random.normal(), random.normal()];
   return bothWays(pair).map(([hider, seeker]) => {
-    const edge = 0.4 + hider.hiding - seeker.skill + ease + (hider === pair[0] ? fit : -fit);
+    const edge = 0.4 + hider.hiding - seeker.skill + ease + (hider === pair[0] ? affinity : -affinity);
     const value = random.uniform() < logistic(edge) ? 1 : -1;
     return resultOf([[hider.name, 0, value], ...range(3).map(() => [seeker.name, 1, -value / 3])], {
       deal,
@@ -100,7 +80,7 @@ function roundRobin(playSet, sets, random) {
       for (const result of playSet(pair, random, `${index}/${set}`)) tally.add(result);
     }
   }
-  return rate(tally.evidence(), { seatAdvantage: true }).players;
+  return fit(tally);
 }
 
 const SCENARIOS = {
@@ -118,7 +98,7 @@ for (const [title, playSet] of Object.entries(SCENARIOS)) {
     const byAgent = truth.map(({ name, rating }) =>
       mean(
         fits
-          .filter((fit) => fit.name === name)
+          .filter((player) => player.name === name)
           .map(({ low, high }) => Number(low <= rating && rating <= high)),
       ),
     );

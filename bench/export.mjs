@@ -2,14 +2,15 @@
 //   node bench/export.mjs [--matches 5000]
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import Sqlite from 'better-sqlite3';
-import { DIST } from './measure.mjs';
-import { fill } from './stored/fill.mjs';
+import { BIN } from './support/build.mjs';
+import { fill } from './support/fill.mjs';
+import { scratchFolder } from './support/measure.mjs';
+import { printHeader, printRow } from './support/table.mjs';
 
 const { values: flags } = parseArgs({ options: { matches: { type: 'string', default: '5000' } } });
 
@@ -25,7 +26,7 @@ const PROBE = 'data:text/javascript,process.on("exit", () => console.error(proce
 
 /** The lines that a command printed, and its peak resident memory in MB. */
 async function agon(data, ...args) {
-  const command = ['--import', PROBE, join(DIST, 'src/main.js'), '--data', data, ...args];
+  const command = ['--import', PROBE, BIN, '--data', data, ...args];
   const child = spawn(process.execPath, command, { env: { PATH: process.env.PATH } });
   let lines = 0;
   child.stdout.setEncoding('utf8').on('data', (piece) => (lines += piece.split('\n').length - 1));
@@ -48,30 +49,26 @@ async function peak(data, size, { advantage, group }) {
   return megabytes;
 }
 
-const root = mkdtempSync(join(tmpdir(), 'agon-export-'));
-try {
-  const originals = join(root, 'originals');
-  const tournament = 'tournament --games tictactoe --agents random heuristic --matches 20 --seed 1';
-  await agon(originals, ...tournament.split(' '));
-  update(originals, 'tournamentId = NULL');
-  const sizes = [1, 10].map((times) => times * Number(flags.matches));
-  for (const size of sizes) {
-    cpSync(originals, join(root, String(size)), { recursive: true });
-    fill(join(root, String(size), 'agon.sqlite'), {
-      size,
-      pair: [],
-      players: [{ name: '', id: '' }],
-      skip: [],
-    });
-  }
-  console.log(`| Advantage | Matches from a deal | ${sizes.join(' | ')} | Ratio |\n${'| --- '.repeat(5)}|`);
-  for (const each of CASES) {
-    const peaks = [];
-    for (const size of sizes) peaks.push(await peak(join(root, String(size)), size, each));
-    const ratio = peaks[1] / peaks[0];
-    const cells = [each.advantage, each.group, ...peaks.map((megabytes) => `${megabytes.toFixed(0)} MB`)];
-    console.log(`| ${cells.join(' | ')} | ${ratio.toFixed(2)}${ratio > TARGET ? ', missed' : ''} |`);
-  }
-} finally {
-  rmSync(root, { recursive: true, force: true });
+const root = scratchFolder();
+const originals = join(root, 'originals');
+const tournament = 'tournament --games tictactoe --agents random heuristic --matches 20 --seed 1';
+await agon(originals, ...tournament.split(' '));
+update(originals, 'tournamentId = NULL');
+const sizes = [1, 10].map((times) => times * Number(flags.matches));
+for (const size of sizes) {
+  cpSync(originals, join(root, String(size)), { recursive: true });
+  fill(join(root, String(size), 'agon.sqlite'), {
+    size,
+    pair: [],
+    players: [{ name: '', id: '' }],
+    skip: [],
+  });
+}
+printHeader('Advantage', 'Matches from a deal', ...sizes, 'Ratio');
+for (const each of CASES) {
+  const peaks = [];
+  for (const size of sizes) peaks.push(await peak(join(root, String(size)), size, each));
+  const ratio = peaks[1] / peaks[0];
+  const cells = [each.advantage, each.group, ...peaks.map((megabytes) => `${megabytes.toFixed(0)} MB`)];
+  printRow(...cells, `${ratio.toFixed(2)}${ratio > TARGET ? ', missed' : ''}`);
 }

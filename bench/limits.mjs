@@ -1,10 +1,8 @@
 // What one request can cost at most, in CPU time, for the table in docs/limits.md.
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { z } from 'zod';
-import { DIST } from './measure.mjs';
+import { load } from './support/build.mjs';
+import { cpuMs } from './support/measure.mjs';
 
-const load = (path) => createRequire(import.meta.url)(join(DIST, path));
 const { catalogue, loadGame } = load('games/catalogue');
 const { toSeed } = load('games/core/chance');
 const { dealMatch } = load('games/core/match');
@@ -13,13 +11,6 @@ const { readReply, MAX_REPLY_LENGTH } = load('agents/llm/reply');
 const { ask } = load('agents/runner');
 const { pictureOf } = load('src/lobby/picture');
 const { Rate } = load('src/server/limits/rate');
-
-async function cpuMs(work) {
-  const before = process.cpuUsage();
-  await work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1000;
-}
 
 async function reportSlowest(title, inputs, work) {
   const times = [];

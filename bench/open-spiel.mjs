@@ -1,11 +1,11 @@
 // Agon's solver, rules and search beside OpenSpiel's, in one run. Give it a Python that has open-spiel.
 import { spawn } from 'node:child_process';
-import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
-import { median } from './measure.mjs';
+import { load } from './support/build.mjs';
+import { cpuMs, median } from './support/measure.mjs';
+import { printHeader, printRow } from './support/table.mjs';
 
-const load = (path) => createRequire(import.meta.url)(`${process.env.AGON_DIST ?? '../dist'}/${path}`);
 const { loadGame } = load('games/catalogue');
 const { fastChance, toSeed } = load('games/core/chance');
 const { seededSetup, startMatch } = load('games/core/match');
@@ -17,32 +17,22 @@ const { buildTree } = load('agents/solvers/tree');
 
 const [TOLERANCE, PLAYOUTS, ROUNDS, SIMS, MATCHES] = [0.001, 20_000, 3, 100, 400];
 
-const python = spawn(
-  process.argv[2] ?? 'python3',
-  [fileURLToPath(new URL('open-spiel.py', import.meta.url))],
-  {
-    stdio: ['pipe', 'pipe', 'inherit'],
-  },
-);
+const script = join(import.meta.dirname, 'open-spiel.py');
+const python = spawn(process.argv[2] ?? 'python3', [script], { stdio: ['pipe', 'pipe', 'inherit'] });
 const answers = createInterface({ input: python.stdout })[Symbol.asyncIterator]();
 async function spiel(...request) {
   python.stdin.write(`${JSON.stringify(request)}\n`);
   return JSON.parse((await answers.next()).value);
 }
 
-function cpuSeconds(work) {
-  const before = process.cpuUsage();
-  work();
-  const { user, system } = process.cpuUsage(before);
-  return (user + system) / 1e6;
-}
+const cpuSeconds = async (work) => (await cpuMs(work)) / 1000;
 
 function row(task, ours, theirs) {
-  console.log(`| ${task} | ${ours.toFixed(2)} s | ${theirs.toFixed(2)} s | ${(ours / theirs).toFixed(2)} |`);
+  printRow(task, `${ours.toFixed(2)} s`, `${theirs.toFixed(2)} s`, (ours / theirs).toFixed(2));
 }
 
-console.log('| Task | Agon | OpenSpiel | Agon / OpenSpiel |\n| --- | --- | --- | --- |');
-const solving = cpuSeconds(() => solveByCfr(buildTree(loadGame('leduc-poker')), TOLERANCE));
+printHeader('Task', 'Agon', 'OpenSpiel', 'Agon / OpenSpiel');
+const solving = await cpuSeconds(() => solveByCfr(buildTree(loadGame('leduc-poker')), TOLERANCE));
 row(`Leduc to ${TOLERANCE}`, solving, await spiel('solve', TOLERANCE));
 
 for (const spec of ['tictactoe', 'connect-four', 'leduc-poker']) {
@@ -57,7 +47,7 @@ for (const spec of ['tictactoe', 'connect-four', 'leduc-poker']) {
   };
   const [ours, theirs] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
-    ours.push(cpuSeconds(playouts));
+    ours.push(await cpuSeconds(playouts));
     theirs.push(await spiel('playouts', spec, PLAYOUTS));
   }
   row(`${PLAYOUTS.toLocaleString('en')} playouts of ${spec}`, median(ours), median(theirs));

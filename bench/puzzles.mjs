@@ -1,14 +1,15 @@
 // Measures the generator and the baseline of every game that has PuzzlePlex's levels: node bench/puzzles.mjs [SEEDS [GAME…]]
-import { createRequire } from 'node:module';
+import { load } from './support/build.mjs';
+import { mean } from './support/measure.mjs';
+import { printHeader, printRow } from './support/table.mjs';
 
-const require = createRequire(import.meta.url);
-const { loadAgent, policyOf } = require('../dist/agents/catalogue.js');
-const { playOut } = require('../dist/agents/runner.js');
-const { catalogue, loadGame } = require('../dist/games/catalogue.js');
-const { toSeed } = require('../dist/games/core/chance.js');
-const { LEVELS } = require('../dist/games/core/levels.js');
-const { range, sum } = require('../dist/games/core/lists.js');
-const { dealMatch } = require('../dist/games/core/match.js');
+const { loadAgent, policyOf } = load('agents/catalogue');
+const { playOut } = load('agents/runner');
+const { catalogue, loadGame } = load('games/catalogue');
+const { toSeed } = load('games/core/chance');
+const { LEVELS } = load('games/core/levels');
+const { range, sum } = load('games/core/lists');
+const { dealMatch } = load('games/core/match');
 
 const [count = '200', ...named] = process.argv.slice(2);
 const puzzles = catalogue
@@ -55,18 +56,13 @@ async function margin(game) {
   return estimate(first.map((result, index) => (result + second[index]) / 2));
 }
 
-function mean(samples) {
-  return sum(samples) / samples.length;
-}
-
 function estimate(samples) {
   const centre = mean(samples);
   const error = Math.sqrt(mean(samples.map((sample) => (sample - centre) ** 2)) / (samples.length - 1));
   return `${centre < 0 ? '' : '+'}${centre.toFixed(2)} ± ${error.toFixed(2)}`;
 }
 
-console.log('| Puzzle | Slowest generation | Solved, easy | Solved, intermediate | Margin over `random` |');
-console.log('| --- | --- | --- | --- | --- |');
+printHeader('Puzzle', 'Slowest generation', 'Solved, easy', 'Solved, intermediate', 'Margin over `random`');
 for (const id of named.length > 0 ? named : puzzles) {
   const [easy, intermediate] = LEVELS.map((level) => loadGame(`${id}:level=${level}`));
   const slowest = Math.max(slowestGeneration(easy), slowestGeneration(intermediate));
@@ -74,7 +70,7 @@ for (const id of named.length > 0 ? named : puzzles) {
   const figures = isPassOrFail
     ? [await solved(easy), await solved(intermediate), '']
     : ['', '', await margin(intermediate)];
-  console.log(`| \`${id}\` | ${slowest.toFixed(1)} ms | ${figures.join(' | ')} |`);
+  printRow(`\`${id}\``, `${slowest.toFixed(1)} ms`, ...figures);
 }
 console.log(`
 Seeds 1 to ${seeds.length}. A margin is that of \`heuristic\` at the intermediate level, with its standard error. In a solo

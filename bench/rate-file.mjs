@@ -1,10 +1,10 @@
 // Times `agon rate` against evalica on one seeded file, each as a whole process, for docs/performance.md.
 // Usage: node bench/rate-file.mjs PYTHON, where PYTHON has evalica and pandas. Needs GNU time.
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIST, median, randomFrom } from './measure.mjs';
+import { BIN } from './support/build.mjs';
+import { median, randomFrom, scratchFolder } from './support/measure.mjs';
 
 const ROWS = 2_000_000;
 const ROWS_PER_WRITE = 10_000;
@@ -53,7 +53,7 @@ function measure(command) {
 
 function compare(python, path) {
   const rounds = Array.from({ length: ROUNDS }, () => ({
-    agon: measure([process.execPath, join(DIST, 'src/main.js'), 'rate', path]),
+    agon: measure([process.execPath, BIN, 'rate', path]),
     evalica: measure([python, '-c', EVALICA, path]),
   }));
   for (const program of ['agon', 'evalica']) {
@@ -67,15 +67,11 @@ function compare(python, path) {
 
 const python = process.argv[2];
 if (!python) throw new Error('Name a Python interpreter that has evalica and pandas.');
-const folder = mkdtempSync(join(tmpdir(), 'agon-bench-'));
-try {
-  for (const ids of [false, true]) {
-    const path = join(folder, 'results.csv');
-    writeResults(path, ids);
-    const size = `${ROWS} rows, ${PLAYERS.length} players, ${(statSync(path).size / 1e6).toFixed(0)} MB`;
-    console.log(`${size}, ${ids ? 'with' : 'without'} an id column; medians of ${ROUNDS} rounds`);
-    compare(python, path);
-  }
-} finally {
-  rmSync(folder, { recursive: true });
+const folder = scratchFolder();
+for (const ids of [false, true]) {
+  const path = join(folder, 'results.csv');
+  writeResults(path, ids);
+  const size = `${ROWS} rows, ${PLAYERS.length} players, ${(statSync(path).size / 1e6).toFixed(0)} MB`;
+  console.log(`${size}, ${ids ? 'with' : 'without'} an id column; medians of ${ROUNDS} rounds`);
+  compare(python, path);
 }

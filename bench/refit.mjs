@@ -1,14 +1,12 @@
 // Measures how long a refit keeps the main thread from serving a move, for docs/performance.md.
 // Needs Linux, which tells how long a thread has waited for a core.
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DIST, median, randomFrom } from './measure.mjs';
+import { load } from './support/build.mjs';
+import { median, randomFrom } from './support/measure.mjs';
 
-const require = createRequire(import.meta.url);
-const { Fitter } = require(join(DIST, 'src/ratings/fitter.js'));
-const { Tally } = require(join(DIST, 'src/ratings/tally.js'));
+const { Fitter } = load('src/ratings/fitter');
+const { Tally } = load('src/ratings/tally');
 
 const PLAYERS = 1000;
 const MATCHES = 100_000;

@@ -1,16 +1,15 @@
 // Measures what a long history costs: the same requests on a small and on a large data folder, for
 // docs/performance.md. Both hold copies of a few matches that were really played, among the same players.
 //   node bench/stored.mjs [--small 100000] [--large 1000000] [--players 50] [--rounds 7] [--skip TABLE]
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { parseArgs } from 'node:util';
 import { io } from 'socket.io-client';
-import { DIST, median, randomFrom } from './measure.mjs';
-import { fill } from './stored/fill.mjs';
+import { withServer } from './support/build.mjs';
+import { fill } from './support/fill.mjs';
+import { median, randomFrom, scratchFolder, wallMs } from './support/measure.mjs';
+import { printHeader, printRow } from './support/table.mjs';
 
 const { values: flags } = parseArgs({
   options: {
@@ -27,23 +26,6 @@ const ORIGINALS_PER_GAME = 8;
 /** Of each request that can be asked again, in each round. */
 const REPEATS = 15;
 const random = randomFrom(1);
-
-async function withServer(data, use) {
-  const args = [join(DIST, 'src/main.js'), 'serve', '--port', '0', '--data', data, '--json'];
-  const env = { ...process.env, DATABASE_URL: undefined, REDIS_URL: undefined };
-  const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'pipe'] });
-  const exited = once(child, 'exit');
-  let [output, log] = ['', ''];
-  child.stderr.on('data', (chunk) => (log += chunk));
-  for await (const line of createInterface(child.stdout)) if ((output += line).endsWith('}')) break;
-  if (!output) throw new Error(`The server did not start: ${log}`);
-  try {
-    return await use(JSON.parse(output).url);
-  } finally {
-    child.kill();
-    await exited;
-  }
-}
 
 async function call(url, body) {
   const post = body && { method: 'POST', headers: { 'content-type': 'application/json' } };
@@ -88,15 +70,11 @@ async function playOriginals(url) {
 
 /** One start of the server. Adds to `times`, a list of milliseconds for each measure. */
 async function measure({ data, times }, players) {
-  const note = (name, start) => times.set(name, [...(times.get(name) ?? []), performance.now() - start]);
-  const time = async (name, work) => {
-    const start = performance.now();
-    await work();
-    note(name, start);
-  };
+  const note = (name, ms) => times.set(name, [...(times.get(name) ?? []), ms]);
+  const time = async (name, work) => note(name, await wallMs(work));
   const launched = performance.now();
   await withServer(data, async (url) => {
-    note('start-up', launched);
+    note('start-up', performance.now() - launched);
     const get = (path) => () => call(`${url}/api/${path}`);
     const [all, one] = [get('ratings'), get(`ratings?game=${GAMES[0]}`)];
     await time('ratings, first after a start', all);
@@ -140,30 +118,27 @@ async function countAll(url, expected) {
   return (performance.now() - start) / 1000;
 }
 
-const root = mkdtempSync(join(tmpdir(), 'agon-stored-'));
-try {
-  const originals = join(root, 'originals');
-  const { pair, players } = await withServer(originals, playOriginals);
-  const folders = [];
-  for (const name of ['small', 'large']) {
-    const [data, size] = [join(root, name), Number(flags[name])];
-    const file = join(data, 'agon.sqlite');
-    cpSync(originals, data, { recursive: true });
-    fill(file, { size, pair, players, skip: flags.skip });
-    const seconds = await withServer(data, (url) => countAll(url, size));
-    const megabytes = Math.round(statSync(file).size / 1e6);
-    console.log(`${size} matches: ${megabytes} MB, and the tally was rebuilt in ${seconds.toFixed(1)} s`);
-    folders.push({ data, times: new Map() });
-  }
-  // In turns, so that a busy moment of the machine falls on both.
-  for (let round = 0; round < Number(flags.rounds); round++) {
-    for (const folder of round % 2 ? folders.toReversed() : folders) await measure(folder, players);
-  }
-  console.log(`\n| Median, in ms | ${flags.small} | ${flags.large} | Ratio |\n| --- | --- | --- | --- |`);
-  for (const name of folders[0].times.keys()) {
-    const [small, large] = folders.map(({ times }) => median(times.get(name)));
-    console.log(`| ${name} | ${small.toFixed(1)} | ${large.toFixed(1)} | ${(large / small).toFixed(2)} |`);
-  }
-} finally {
-  rmSync(root, { recursive: true, force: true });
+const root = scratchFolder();
+const originals = join(root, 'originals');
+const { pair, players } = await withServer(originals, playOriginals);
+const folders = [];
+for (const name of ['small', 'large']) {
+  const [data, size] = [join(root, name), Number(flags[name])];
+  const file = join(data, 'agon.sqlite');
+  cpSync(originals, data, { recursive: true });
+  fill(file, { size, pair, players, skip: flags.skip });
+  const seconds = await withServer(data, (url) => countAll(url, size));
+  const megabytes = Math.round(statSync(file).size / 1e6);
+  console.log(`${size} matches: ${megabytes} MB, and the tally was rebuilt in ${seconds.toFixed(1)} s`);
+  folders.push({ data, times: new Map() });
+}
+// In turns, so that a busy moment of the machine falls on both.
+for (let round = 0; round < Number(flags.rounds); round++) {
+  for (const folder of round % 2 ? folders.toReversed() : folders) await measure(folder, players);
+}
+console.log();
+printHeader('Median, in ms', flags.small, flags.large, 'Ratio');
+for (const name of folders[0].times.keys()) {
+  const [small, large] = folders.map(({ times }) => median(times.get(name)));
+  printRow(name, small.toFixed(1), large.toFixed(1), (large / small).toFixed(2));
 }

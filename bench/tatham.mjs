@@ -1,10 +1,9 @@
 // Reproduces the random-policy figures of PUZZLES: node bench/tatham.mjs [EPISODES [PUZZLE…]]
-import { createRequire } from 'node:module';
-import { DIST } from './measure.mjs';
+import { load } from './support/build.mjs';
+import { printHeader, printRow } from './support/table.mjs';
 
-const require = createRequire(import.meta.url);
-const { loadGame } = require(`${DIST}/games/catalogue.js`);
-const { choose, fastChance, toSeed } = require(`${DIST}/games/core/chance.js`);
+const { loadGame } = load('games/catalogue');
+const { choose, fastChance, toSeed } = load('games/core/chance');
 
 /** The paper's mean steps of a solved episode, and its per cent solved. */
 const ROWS = [
@@ -40,11 +39,11 @@ function measure(game, episodes) {
 
 const figures = ({ steps, solved }) => `${steps.toFixed(0)}, ${solved.toFixed(1)}%`;
 
-console.log('| Puzzle | Paper | Agon | Within 10% and 3 points |\n| - | - | - | - |');
+printHeader('Puzzle', 'Paper', 'Agon', 'Within 10% and 3 points');
 for (const row of ROWS.filter(({ id }) => named.length === 0 || named.includes(id))) {
   const ours = measure(loadGame(`${row.id}:params=${row.params},actions=cursor`), Number(count));
   const isClose = Math.abs(ours.steps / row.steps - 1) <= 0.1 && Math.abs(ours.solved - row.solved) <= 3;
   const verdict = `${isClose ? 'yes' : 'no'}${row.isKnownToDiffer ? ' (not asserted)' : ''}`;
-  console.log(`| \`${row.id}\` ${row.params} | ${figures(row)} | ${figures(ours)} | ${verdict} |`);
+  printRow(`\`${row.id}\` ${row.params}`, figures(row), figures(ours), verdict);
   if (!isClose && !row.isKnownToDiffer) process.exitCode = 1;
 }

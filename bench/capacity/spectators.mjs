@@ -1,5 +1,5 @@
 // A crowd watches one match after another, on Agon and on bare socket.io in turn.
-import { median } from '../measure.mjs';
+import { median } from '../support/measure.mjs';
 import { printTable, printVerdict } from '../speed/command-line.mjs';
 import { allHear, connect } from '../speed/connection.mjs';
 import { CONTENDERS } from '../speed/contenders.mjs';

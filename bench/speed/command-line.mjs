@@ -1,11 +1,9 @@
 // The options and the output that the speed and capacity benches share.
-import { createRequire } from 'node:module';
 import { availableParallelism, cpus, loadavg } from 'node:os';
-import { join } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
-import { DIST } from '../measure.mjs';
+import { load } from '../support/build.mjs';
 
-const { table } = createRequire(import.meta.url)(join(DIST, 'src/cli/output.js'));
+const { table } = load('src/cli/output');
 
 export const nodeOption = new Option(
   '--node <flag>',

@@ -1,10 +1,11 @@
 // Runs a server in a process of its own.
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { DIST } from '../measure.mjs';
+import { BIN } from '../support/build.mjs';
+import { scratchFolder } from '../support/measure.mjs';
 
 /** Not the system's temporary folder: that is often in memory, where a sync costs nothing. */
 const DATA = join(import.meta.dirname, '../.data');
@@ -41,8 +42,6 @@ export async function launch(script, { args = [], nodeFlags = [], env = {} } = {
 /** The real command on a new data folder. It inherits DATABASE_URL, REDIS_URL and AGON_ settings. */
 export function launchAgon(options) {
   mkdirSync(DATA, { recursive: true });
-  const data = mkdtempSync(join(DATA, 'arena-'));
-  process.once('exit', () => rmSync(data, { recursive: true, force: true }));
-  const args = ['--data', data, '--json', 'serve', '--host', '127.0.0.1', '--port', '0'];
-  return launch(join(DIST, 'src/main.js'), { ...options, args });
+  const args = ['--data', scratchFolder(DATA), '--json', 'serve', '--host', '127.0.0.1', '--port', '0'];
+  return launch(BIN, { ...options, args });
 }

@@ -1,6 +1,6 @@
 // Plays tictactoe over loopback WebSockets on Agon and on its peers, in interleaved rounds: npm run bench.
 import { Option, program } from 'commander';
-import { median } from '../measure.mjs';
+import { median } from '../support/measure.mjs';
 import { count, nodeOption, printMachine, printTable } from './command-line.mjs';
 import { CONTENDERS } from './contenders.mjs';
 import { playRound } from './round.mjs';

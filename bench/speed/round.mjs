@@ -1,6 +1,6 @@
 // One round: a new server process, a warm-up, then a timed stretch of play. This process is the load.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { randomFrom } from '../measure.mjs';
+import { randomFrom } from '../support/measure.mjs';
 import { traffic } from './traffic.mjs';
 
 const STALL_MS = 60_000;

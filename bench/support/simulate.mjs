@@ -1,16 +1,8 @@
-// What the statistical benches share: the compiled modules, seeded draws and made-up match results.
-import { createRequire } from 'node:module';
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-const DIST = process.env.AGON_DIST ?? fileURLToPath(new URL('../dist', import.meta.url));
-
-export function load(path) {
-  return createRequire(import.meta.url)(resolve(DIST, path));
-}
+// What the statistical benches share: seeded draws and made-up match results.
+import { load } from './build.mjs';
 
 const { deriveSeed, fastChance, toSeed } = load('games/core/chance');
-const { sum } = load('games/core/lists');
+const { rate } = load('src/ratings/rate');
 const SEED = toSeed(process.argv[2] ?? 1);
 
 /** A stream of draws for one purpose. A bench's only argument is the seed. */
@@ -22,8 +14,7 @@ export function randomFor(...purpose) {
 }
 
 export const logistic = (x) => 1 / (1 + Math.exp(-x));
-export const mean = (values) => sum(values) / values.length;
-export const percent = (share) => `${(100 * share).toFixed(1)}%`;
+export const bothWays = (pair) => [pair, pair.toReversed()];
 
 export function pairsOf(items) {
   return items.flatMap((one, index) => items.slice(index + 1).map((other) => [one, other]));
@@ -55,11 +46,14 @@ export function resultOf(seats, { deal, ...rules } = {}) {
   };
 }
 
-export function printRow(...cells) {
-  console.log(`| ${cells.join(' | ')} |`);
+/** A zero-sum match of two, by name, in which the first gets `value`. */
+export function duelOf(first, second, value, rules) {
+  const seats = [
+    [first, 0, value],
+    [second, 1, -value],
+  ];
+  return resultOf(seats, rules);
 }
 
-export function printHeader(...titles) {
-  printRow(...titles);
-  printRow(...titles.map(() => '---'));
-}
+/** The players of a tally, rated as a tournament rates them. */
+export const fit = (tally) => rate(tally.evidence(), { seatAdvantage: true }).players;

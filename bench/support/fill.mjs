@@ -1,6 +1,6 @@
 // Fills a database with copies of the matches that it holds. Tables and columns are read from the schema.
 import Sqlite from 'better-sqlite3';
-import { randomFrom } from '../measure.mjs';
+import { randomFrom } from './measure.mjs';
 
 /** Between two copies. They all lie in the past, in the order of their ids. */
 const GAP_MS = 1000;
