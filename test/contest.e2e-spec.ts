@@ -27,7 +27,7 @@ describe('the contest', () => {
   });
 
   it('rates sides in a tournament, apart for each referee and with no first-move term', async () => {
-    const { url } = await startArena({ AGON_ADMIN_TOKEN: TOKEN });
+    const { url, arena } = await startArena({ AGON_ADMIN_TOKEN: TOKEN });
     const plan = { games: [CONTEST], agents: ['heuristic', 'random'], matches: 2, seed: 'contest' };
     const post = (more = {}) =>
       http(`${url}/api/tournaments`, { ...plan, ...more }, { authorization: `Bearer ${TOKEN}` });
@@ -43,6 +43,7 @@ describe('the contest', () => {
         { name: 'random', matches: 2 },
       ]);
       expect(ratings.seatAdvantage).toBeCloseTo(0, 6);
+      expect((await agonJson(['rate', '--data', arena.config.data, '--game', game])).comparisons).toBe(2);
     }
   });
 

@@ -132,6 +132,21 @@ describe('a results file', () => {
     expect(readFileSync(page, 'utf8')).toContain('<h1>Ratings · results.csv · g, h</h1>');
   });
 
+  it('takes the names of games in any case, be they one or several', async () => {
+    expect(matchesOf(await agonJson(['rate', '--game', 'G', results()]))).toEqual({ x: 1, y: 1 });
+    expect(matchesOf(await agonJson(['rate', '--game', 'G', '--game', 'H', results()]))).toEqual({
+      x: 2,
+      y: 2,
+    });
+  });
+
+  it('must be named where its columns are', async () => {
+    expect(await agon(['rate', '--column-a', 'left'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--column-a is for a file'),
+    });
+  });
+
   it.each([
     ['--history', 'for stored matches'],
     ['--csv --json', 'Only one'],

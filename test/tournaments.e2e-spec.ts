@@ -42,6 +42,16 @@ describe('agon tournament', () => {
     ).toMatchObject({ code: 2, stderr: expect.stringContaining('"agent"') });
   });
 
+  itOnce('never writes its report over a plan', async () => {
+    const plan = scratchFile('plan.yaml', 'name: Precious\n');
+    const outcome = await agon([
+      ...words('tournament --games tictactoe --agents random heuristic --report'),
+      plan,
+    ]);
+    expect(readFileSync(plan, 'utf8')).toBe('name: Precious\n');
+    expect(outcome).toMatchObject({ code: 2, stderr: expect.stringContaining('end its name in .html') });
+  });
+
   it.each([
     ['swiss --matches 2', 8],
     ['adaptive --rounds 3', 12],

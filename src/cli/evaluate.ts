@@ -11,6 +11,7 @@ import { InputError } from '../../games/core/errors';
 import type { Game } from '../../games/core/game';
 import { at } from '../../games/core/lists';
 import { gamesOf } from '../tournaments/suite';
+import { refuseFlags } from './flags';
 import { evaluateLevels } from './levels';
 import { Meter } from './meter';
 import { figure, notify, percent, report, table } from './output';
@@ -88,12 +89,6 @@ export async function evaluate(options: Options, first: string, rest: readonly s
   );
   meter.tell();
   tellOfVoids(seats);
-}
-
-/** A flag that would be passed over could cost money, as --dry-run would. */
-function refuseFlags(options: Options, flags: readonly string[], why: string): void {
-  const given = flags.find((flag) => flag in options);
-  if (given) throw new InputError('bad_usage', `--${given.replace(/[A-Z]/g, '-$&').toLowerCase()} ${why}.`);
 }
 
 function referenceFor(game: Game, agent: Agent): Agent {

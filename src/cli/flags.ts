@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError } from '../../games/core/errors';
 import { explain } from '../../games/core/spec';
+import { flagOf } from '../config/config';
 
 /** A plan from a command's flags. Where the command takes a file too, a flag wins over it. */
 export function readFlags<Schema extends z.ZodObject>(
@@ -15,4 +16,10 @@ export function readFlags<Schema extends z.ZodObject>(
   const isMissing = ['games', 'agent'].includes(field);
   const cure = isMissing ? ` Give --${field}${fromFile ? ', or a file with a plan' : ''}.` : '';
   throw new InputError('bad_plan', explain(parsed.error) + cure);
+}
+
+/** A flag that would be passed over could cost money, as --dry-run would. `why` follows its name. */
+export function refuseFlags(options: object, keys: readonly string[], why: string): void {
+  const given = keys.find((key) => key in options);
+  if (given) throw new InputError('bad_usage', `${flagOf(given)} ${why}.`);
 }

@@ -39,7 +39,8 @@ export function spending({ tokens, dollars }: Spent): string {
 }
 
 export function figure(value: number | null, digits = 3): string {
-  return value?.toFixed(digits) ?? '-';
+  // What rounds to 0 has no sign.
+  return value === null ? '-' : Number(value.toFixed(digits)).toFixed(digits);
 }
 
 export function percent(share: number | null): string {

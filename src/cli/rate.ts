@@ -1,8 +1,5 @@
-import { writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
-import type { Ratings } from '../../agents/protocol/ratings';
-import { InputError, messageOf, quote } from '../../games/core/errors';
-import type { Evidence } from '../ratings/evidence';
+import { InputError } from '../../games/core/errors';
 import { anchored } from '../ratings/queries/anchor';
 import { headToHeadCsv, historyCsv, ratingsCsv } from '../ratings/queries/csv';
 import { headToHead } from '../ratings/queries/head-to-head';
@@ -10,10 +7,15 @@ import { historyOf } from '../ratings/queries/history';
 import { Standings, type Fit, type Fitted } from '../ratings/queries/standings';
 import { rate as fitRatings } from '../ratings/rate';
 import { readResults } from '../ratings/results-file';
-import { notify, report, type Common } from './output';
+import { refuseFlags } from './flags';
+import { report, type Common } from './output';
 import { headToHeadTable, historyTable, ratingsTable } from './ratings-table';
+import { writeReport } from './report-file';
 
-type Column = `column${'A' | 'B' | 'Winner' | 'Weight' | 'Game'}`;
+const FILE_ONLY = ['columnA', 'columnB', 'columnWinner', 'columnWeight', 'columnGame'] as const;
+const STORED_ONLY = ['tournament', 'from', 'to', 'history'];
+
+type Column = (typeof FILE_ONLY)[number];
 type Options = Common &
   Partial<Record<Column | 'tournament' | 'from' | 'to' | 'anchor' | 'report', string>> &
   Partial<Record<'seatAdvantage' | 'history' | 'csv', boolean>> & {
@@ -21,8 +23,6 @@ type Options = Common &
     headToHead?: string[];
     prior?: number;
   };
-
-const STORED_ONLY = ['tournament', 'from', 'to', 'history'] as const;
 
 export async function rate(options: Options, file: string | undefined): Promise<void> {
   checkFlags(options, file);
@@ -41,20 +41,24 @@ export async function rate(options: Options, file: string | undefined): Promise<
     return print(headToHead(fitted, a, b), headToHeadTable, headToHeadCsv);
 
   const ratings = anchored(fitted.ratings, anchor);
-  if (options.report !== undefined) await writeReport(options.report, ratings, titleOf(options, file));
+  if (options.report !== undefined) {
+    const { reportOf } = await import('../ratings/report/index.js');
+    await writeReport(options.report, reportOf(ratings, titleOf(options, file)));
+  }
   print(ratings, ratingsTable, ratingsCsv);
 }
 
 function checkFlags(options: Options, file: string | undefined): void {
   const refuse = (message: string): never => {
-    throw new InputError('bad_flags', message);
+    throw new InputError('bad_usage', message);
   };
   if (options.csv && options.json) refuse('Only one of --csv and --json can be printed. Leave one out.');
   if (options.headToHead && options.headToHead.length !== 2) {
     refuse('--head-to-head takes two players. Name a file before it: agon rate FILE --head-to-head A B.');
   }
-  const flag = STORED_ONLY.find((name) => options[name] !== undefined);
-  if (file !== undefined && flag) refuse(`--${flag} is for stored matches. Leave out the flag or the file.`);
+  if (file === undefined)
+    refuseFlags(options, FILE_ONLY, 'is for a file of results. Name one, or leave out the flag');
+  else refuseFlags(options, STORED_ONLY, 'is for stored matches. Leave out the flag or the file');
 }
 
 async function fitStored(options: Options, fit: Fit): Promise<Fitted> {
@@ -66,20 +70,8 @@ async function fitStored(options: Options, fit: Fit): Promise<Fitted> {
 async function fitFile(file: string, options: Options, fit: Fit): Promise<Fitted> {
   const { columnA: a, columnB: b, columnWinner: winner, columnWeight: weight, columnGame: game } = options;
   const columns = { a, b, winner, weight, game };
-  const games = options.game ?? [];
-  const evidence =
-    games.length > 1
-      ? onlyGames(await readResults(file, { columns }), games)
-      : await readResults(file, { columns, game: games[0] });
+  const evidence = await readResults(file, { columns, games: options.game });
   return { evidence, ratings: await fit(evidence) };
-}
-
-function onlyGames(evidence: Evidence, games: readonly string[]): Evidence {
-  const absent = games.find((name) => !evidence.games.some(({ game }) => game === name));
-  if (absent !== undefined) {
-    throw new InputError('not_found', `No row is of the game ${quote(absent)}. Spell it as the file does.`);
-  }
-  return { ...evidence, games: evidence.games.filter(({ game }) => games.includes(game)) };
 }
 
 function titleOf({ game, tournament, from, to }: Options, file: string | undefined): string {
@@ -92,19 +84,4 @@ function titleOf({ game, tournament, from, to }: Options, file: string | undefin
     to && `to ${to}`,
   ];
   return ['Ratings', ...scope].filter(Boolean).join(' · ');
-}
-
-async function writeReport(path: string, ratings: Ratings, title: string): Promise<void> {
-  // It may have been meant as the file to rate, which must not be overwritten.
-  if (!/\.html?$/i.test(path)) {
-    throw new InputError('bad_flags', `A report is a page, so end its name in .html, unlike ${quote(path)}.`);
-  }
-  const { reportOf } = await import('../ratings/report/index.js');
-  await writeFile(path, reportOf(ratings, title)).catch((error: unknown) => {
-    throw new InputError(
-      'bad_path',
-      `The report could not be written (${messageOf(error)}). Choose another path.`,
-    );
-  });
-  notify(`The report is in ${path}.`);
 }

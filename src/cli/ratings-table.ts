@@ -1,6 +1,6 @@
 import type { HeadToHead, RatingHistory, Ratings } from '../../agents/protocol/ratings';
 import { columnsOf, groupsOf, percent, type RatedPlayer } from '../../agents/protocol/standings';
-import { table } from './output';
+import { figure, table } from './output';
 
 const NO_RESULTS = 'There are no results to rate.';
 
@@ -20,7 +20,7 @@ export function ratingsTable(ratings: Ratings): string {
       matches,
     ]),
   );
-  const model = `${brief(comparisons)} comparisons; tie parameter ${tie.toFixed(2)}; seat advantage ${seatAdvantage.toFixed(2)}.`;
+  const model = `${brief(comparisons)} comparisons; tie parameter ${tie.toFixed(2)}; seat advantage ${figure(seatAdvantage, 2)}.`;
   return [...standings, ...(partners.length ? [scores] : []), [model, ...notes].join('\n')].join('\n\n');
 }
 

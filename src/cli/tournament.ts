@@ -1,4 +1,3 @@
-import { writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import {
@@ -7,15 +6,15 @@ import {
   type TournamentInfo,
   type TournamentPlan,
 } from '../../agents/protocol/tournaments';
-import { InputError, messageOf } from '../../games/core/errors';
+import { InputError } from '../../games/core/errors';
 import { readDocument } from '../files/document';
-import { fileError } from '../files/errors';
 import { reportOf } from '../ratings/report';
 import { suiteReportOf } from '../ratings/report/suite';
-import { readFlags } from './flags';
-import { notify, report, spending, table, type Common } from './output';
+import { readFlags, refuseFlags } from './flags';
+import { notify, percent, report, spending, table, type Common } from './output';
 import { Progress } from './progress';
 import { ratingsTable } from './ratings-table';
+import { checkReportFile, writeReport } from './report-file';
 import { interruption } from './signals';
 import { suiteTables } from './suite-tables';
 import { findVenue, type Venue } from './venue';
@@ -31,37 +30,19 @@ type Options = Common &
   Partial<Record<'resume' | 'pause' | 'cancel' | 'report', string>> &
   Partial<Record<'list' | 'dryRun' | 'detach', boolean>>;
 
+/** What may be done to the stored tournaments, in place of starting one. */
+const ACTIONS = ['list', 'pause', 'cancel', 'resume'] as const;
+const FLAGS = [...tournamentPlanSchema.keyof().options, ...ACTIONS, 'report', 'detach', 'dryRun'];
+const RESUMING_FLAGS = [...amendmentSchema.keyof().options, 'report', 'detach'];
+
+type Task = (venue: Venue, interrupted: AbortSignal) => Promise<void>;
+
 export async function tournament(options: Options, file?: string): Promise<void> {
-  const { resume, pause, cancel } = options;
-  const isNew = !options.list && (resume ?? pause ?? cancel) === undefined;
-  if (!isNew) refuseUnused(options, file);
-  const plan = isNew
-    ? readFlags(
-        tournamentPlanSchema,
-        options,
-        file === undefined ? {} : await readDocument(file, z.looseObject({})),
-      )
-    : undefined;
+  const task = await taskOf(options, file);
   const interrupted = interruption();
   const venue = await findVenue(options.config);
-  const { tournaments } = venue;
   try {
-    if (plan && options.dryRun) await dryRun(options, venue, plan);
-    else if (plan) await attend(options, venue, () => tournaments.start(plan), interrupted);
-    else if (resume !== undefined)
-      await attend(
-        options,
-        venue,
-        () => tournaments.resume(resume, readFlags(amendmentSchema, options)),
-        interrupted,
-      );
-    else if (options.list) await list(options, venue);
-    else {
-      const { id, status } = await (pause === undefined
-        ? tournaments.cancel(cancel ?? '')
-        : tournaments.pause(pause));
-      report(options, { id, status }, () => `Tournament ${id} is ${status}.`);
-    }
+    await task(venue, interrupted);
   } finally {
     await venue.close({ isPatient: !interrupted.aborted });
   }
@@ -71,25 +52,36 @@ export function compare(options: Options, first: string, second: string): Promis
   return tournament({ ...options, format: 'compare', agents: [first, second] });
 }
 
-/** A flag that would be passed over could cost money, as --dry-run would. */
+async function taskOf(options: Options, file: string | undefined): Promise<Task> {
+  refuseUnused(options, file);
+  const { resume, pause, cancel } = options;
+  if (options.list) return (venue) => list(options, venue);
+  if (pause !== undefined)
+    return async ({ tournaments }) => reportStatus(options, await tournaments.pause(pause));
+  if (cancel !== undefined)
+    return async ({ tournaments }) => reportStatus(options, await tournaments.cancel(cancel));
+  if (resume !== undefined) {
+    const amendment = readFlags(amendmentSchema, options);
+    return attending(options, ({ tournaments }) => tournaments.resume(resume, amendment));
+  }
+  const fromFile = file === undefined ? {} : await readDocument(file, z.looseObject({}));
+  const plan = readFlags(tournamentPlanSchema, options, fromFile);
+  if (options.dryRun) return (venue) => dryRun(options, venue, plan);
+  return attending(options, ({ tournaments }) => tournaments.start(plan));
+}
+
 function refuseUnused(options: Options, file: string | undefined): void {
-  const action = (['list', 'pause', 'cancel', 'resume'] as const).find((flag) => options[flag] !== undefined);
-  const used = [
-    action,
-    ...(action === 'resume' ? [...amendmentSchema.keyof().options, 'report', 'detach'] : []),
-  ];
-  const all = [
-    ...tournamentPlanSchema.keyof().options,
-    'pause',
-    'cancel',
-    'resume',
-    'report',
-    'detach',
-    'dryRun',
-  ];
-  const unused = all.find((flag) => flag in options && !used.includes(flag));
-  const name = file === undefined ? unused && `--${unused.replace(/[A-Z]/g, '-$&').toLowerCase()}` : 'A file';
-  if (name) throw new InputError('bad_plan', `${name} does not go with --${action}.`);
+  const action = ACTIONS.find((flag) => flag in options);
+  if (!action) return;
+  const why = `does not go with --${action}`;
+  if (file !== undefined) throw new InputError('bad_usage', `A file ${why}.`);
+  const used = [action, ...(action === 'resume' ? RESUMING_FLAGS : [])];
+  const unused = FLAGS.filter((flag) => !used.includes(flag));
+  refuseFlags(options, unused, why);
+}
+
+function reportStatus(options: Options, { id, status }: TournamentInfo): void {
+  report(options, { id, status }, () => `Tournament ${id} is ${status}.`);
 }
 
 async function dryRun(options: Options, { tournaments }: Venue, plan: TournamentPlan): Promise<void> {
@@ -111,34 +103,38 @@ async function list(options: Options, { tournaments }: Venue): Promise<void> {
   report(options, items, () => table(['Id', 'Status', 'Played', 'Planned', 'Name'], rows));
 }
 
-async function attend(
+function attending(options: Options, begin: (venue: Venue) => Promise<TournamentInfo>): Task {
+  if (options.detach)
+    refuseFlags(
+      options,
+      ['report'],
+      'does not go with --detach. Use agon rate --tournament ID --report later',
+    );
+  return async (venue, interrupted) => {
+    if (options.detach && !venue.url)
+      throw new InputError('bad_usage', '--detach needs a server to play the matches. Start agon serve.');
+    if (options.report !== undefined) await checkReportFile(options.report);
+    const started = await begin(venue);
+    const { id, status, plan, notices } = started;
+    notices.forEach(notify);
+    if (venue.url) notify(`The server that holds the data folder plays it: ${venue.url}/tournaments/${id}`);
+    if (status === 'scheduled') notify(`It starts at ${plan.startAt}.`);
+    if (options.detach) return report(options, { id }, () => id);
+    await conclude(options, venue, await follow(venue, started, interrupted), interrupted);
+  };
+}
+
+async function conclude(
   options: Options,
   venue: Venue,
-  begin: () => Promise<TournamentInfo>,
+  info: TournamentInfo,
   interrupted: AbortSignal,
 ): Promise<void> {
-  if (options.detach && !venue.url)
-    throw new InputError('bad_plan', '--detach needs a server to play the matches. Start agon serve.');
-  if (options.detach && options.report !== undefined) {
-    throw new InputError(
-      'bad_plan',
-      '--report does not go with --detach. Use agon rate --tournament ID --report later.',
-    );
-  }
-  // Found out before the matches are paid for.
-  if (options.report !== undefined) save(options.report, '', 'a');
-  const started = await begin();
-  const { id, plan } = started;
-  started.notices.forEach(notify);
-  if (venue.url) notify(`The server that holds the data folder plays it: ${venue.url}/tournaments/${id}`);
-  if (started.status === 'scheduled') notify(`It starts at ${plan.startAt}.`);
-  if (options.detach) return report(options, { id }, () => id);
-
-  const info = await follow(venue, started, interrupted);
-  const { status, planned, played, voided, voidReason, heldUp, spent, verdict, ratings, parts } = info;
+  const { id, plan, status, planned, played, voided, voidReason, heldUp, spent, verdict, ratings, parts } =
+    info;
   const title = plan.name ?? `Tournament ${id}`;
   if (options.report !== undefined)
-    save(options.report, parts ? suiteReportOf(parts, title) : reportOf(ratings, title), 'w');
+    await writeReport(options.report, parts ? suiteReportOf(parts, title) : reportOf(ratings, title));
   if (status !== 'finished') {
     if (played) notify(`\n${ratingsTable(ratings)}\n`);
     const cause = heldUp ?? (interrupted.aborted ? 'Interrupted.' : `The tournament is ${status}.`);
@@ -203,15 +199,5 @@ function verdictOf({
     equal: `${first} and ${second} are equal, to within ${margin} of the points`,
     undecided: `The test has not decided between ${first} and ${second}; go on with agon tournament --resume ${id} --matches N`,
   }[verdict.conclusion];
-  return [
-    `${sentence}. The first took ${(100 * verdict.share).toFixed(1)}% of the points in ${verdict.sets} sets.`,
-  ];
-}
-
-function save(path: string, text: string, flag: 'a' | 'w'): void {
-  try {
-    writeFileSync(path, text, { flag });
-  } catch (error) {
-    throw fileError(path, undefined, `It cannot be written (${messageOf(error)}).`);
-  }
+  return [`${sentence}. The first took ${percent(verdict.share)} of the points in ${verdict.sets} sets.`];
 }

@@ -11,8 +11,12 @@ function between(min: number, max: number): z.ZodCoercedNumber {
   return z.coerce.number(error).min(min, error).max(max, error);
 }
 
+function whole(min: number, max: number): z.ZodCoercedNumber {
+  return between(min, max).int('must be a whole number');
+}
+
 function limit(standard: number): z.ZodDefault<z.ZodCoercedNumber> {
-  return between(1, 1e9).int('must be a whole number').default(standard);
+  return whole(1, 1e9).default(standard);
 }
 
 function address(scheme: RegExp, example: string): z.ZodOptional<z.ZodString> {
@@ -34,7 +38,7 @@ const settingsSchema = z.object({
     .default(() => envPaths('agon', { suffix: '' }).data)
     .transform((path) => resolve(path)),
   host: z.string().default('127.0.0.1'),
-  port: between(0, 65_535).int('must be a whole number').default(3000),
+  port: whole(0, 65_535).default(3000),
   databaseUrl: address(/^postgres(ql)?:/, 'postgres://USER:PASSWORD@HOST/DATABASE'),
   redisUrl: address(/^rediss?:/, 'redis://HOST:6379'),
   /** Whether this server runs hosted agents, or leaves them to workers. */
@@ -42,7 +46,7 @@ const settingsSchema = z.object({
   /** Absent: open on loopback, and by invitation elsewhere. */
   registration: z.enum(['open', 'invited']).optional(),
   /** How many reverse proxies stand in front, and so how much of X-Forwarded-For is true. */
-  proxies: between(0, 10).int('must be a whole number').default(0),
+  proxies: whole(0, 10).default(0),
   /** Live matches in which one player may sit. */
   maxMatches: limit(1000),
   /** Live matches that one connection may watch. */
@@ -97,9 +101,6 @@ export type Config = Readonly<z.output<typeof settingsSchema>> &
 export const CONFIG = Symbol('config');
 
 export function readConfig(flags: Flags, env: Environment = process.env): Config {
-  const words = (setting: string, separator: string): string => setting.replace(/[A-Z]/g, `${separator}$&`);
-  const variableOf = (setting: string): string =>
-    `${CUSTOMARY.includes(setting) ? '' : 'AGON_'}${words(setting, '_').toUpperCase()}`;
   const given = settingsSchema.keyof().options.map((setting) => {
     const flag = flags[setting];
     // An empty variable counts as unset, as it does in a shell.
@@ -110,7 +111,15 @@ export function readConfig(flags: Flags, env: Environment = process.env): Config
 
   const [issue] = parsed.error.issues;
   const setting = issue?.path[0] as Setting;
-  const source =
-    flags[setting] === undefined ? variableOf(setting) : `--${words(setting, '-').toLowerCase()}`;
+  const source = flags[setting] === undefined ? variableOf(setting) : flagOf(setting);
   throw new InputError('bad_config', `${source}: ${issue?.message}.`);
+}
+
+/** `turnSeconds` is given as --turn-seconds. */
+export function flagOf(key: string): string {
+  return `--${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+}
+
+function variableOf(setting: string): string {
+  return `${CUSTOMARY.includes(setting) ? '' : 'AGON_'}${setting.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 }

@@ -82,7 +82,7 @@ export class QueueService implements OnModuleInit {
 
   private async refreshRatings(): Promise<void> {
     for (const game of this.awaitedGames.filter((spec) => this.offerings.isRated(loadGame(spec)))) {
-      const { players } = await this.ratings.ratings(this.ratedName(loadGame(game)));
+      const { players } = await this.ratings.ratings({ game: this.ratedName(loadGame(game)) });
       this.ratingsByGame.set(game, new Map(players.map(({ name, rating }) => [name, rating])));
     }
   }

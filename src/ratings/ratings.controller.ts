@@ -31,7 +31,7 @@ export class RatingsController {
     @ValidQuery(querySchema) { format, ...query }: z.infer<typeof querySchema>,
     @Res({ passthrough: true }) response: Response,
   ): Promise<Ratings | string> {
-    const ratings = await this.ratings.query(query);
+    const ratings = await this.ratings.ratings(query);
     return format === 'csv' ? download(response, 'ratings.csv', ratingsCsv(ratings)) : ratings;
   }
 

@@ -1,24 +1,20 @@
 import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import type { HeadToHead, RatingHistory, Ratings, RatingsQuery } from '../../agents/protocol/ratings';
-import { distinct } from '../../games/core/lists';
 import { Routines } from '../cluster/routines';
 import { Database } from '../database/database';
-import { MatchStore, type MatchFilter } from '../matches/match-store';
+import { MatchStore } from '../matches/match-store';
 import type { MatchRecord } from '../matches/match.entity';
 import { Fitter } from './fitter';
 import { anchored } from './queries/anchor';
-import { checkTournament, countedMatches, periodOf } from './queries/filter';
+import { countedMatches, filterOf } from './queries/filter';
 import { headToHead } from './queries/head-to-head';
 import { historyOf, refits } from './queries/history';
 import { Kept } from './queries/kept';
 import { Standings, type Fit, type Fitted } from './queries/standings';
-import { CONDITION_MARK } from './result';
 import { StoredTally } from './stored/stored-tally';
 
 /** How often results are counted unasked, so that a query finds few left. */
 const COUNT_EVERY_MS = 2000;
-
-type Filter = MatchFilter & { readonly game?: readonly string[] };
 
 /** Every query first brings the stored tally up to date. The fit waits until someone asks, and runs in another thread. */
 @Injectable()
@@ -49,12 +45,7 @@ export class RatingsService implements OnModuleInit, OnModuleDestroy {
     return this.tally.close();
   }
 
-  /** Of one game, or else of all. */
-  ratings(spec?: string): Promise<Ratings> {
-    return this.query({ game: spec });
-  }
-
-  async query(query: RatingsQuery): Promise<Ratings> {
+  async ratings(query: RatingsQuery): Promise<Ratings> {
     return anchored((await this.fitted(query)).ratings, query.anchor);
   }
 
@@ -63,7 +54,7 @@ export class RatingsService implements OnModuleInit, OnModuleDestroy {
   }
 
   async history(query: RatingsQuery): Promise<RatingHistory> {
-    const filter = await this.filterOf(query);
+    const filter = await filterOf(this.store, query);
     const { anchor } = query;
     const question = { ...filter, anchor };
     await this.tally.current();
@@ -72,7 +63,7 @@ export class RatingsService implements OnModuleInit, OnModuleDestroy {
   }
 
   private async fitted(query: RatingsQuery): Promise<Fitted> {
-    const filter = await this.filterOf(query);
+    const filter = await filterOf(this.store, query);
     const standings = await this.tally.current();
     if ((filter.tournamentId ?? filter.from ?? filter.to) === undefined) {
       return this.tallied.get(filter, () => standings.fitted(this.fit, filter.game));
@@ -80,21 +71,5 @@ export class RatingsService implements OnModuleInit, OnModuleDestroy {
     return this.reread.get(filter, async () =>
       (await Standings.of(countedMatches(this.database, this.store, filter))).fitted(this.fit),
     );
-  }
-
-  private async canonical(name: string): Promise<string> {
-    const [spec = '', ...conditions] = name.split(CONDITION_MARK);
-    return [await this.store.canonicalGame(spec), ...conditions].join(CONDITION_MARK);
-  }
-
-  private async filterOf(query: RatingsQuery): Promise<Filter> {
-    const period = periodOf(query);
-    await checkTournament(this.store, query.tournament);
-    const games = await Promise.all([query.game ?? []].flat().map((spec) => this.canonical(spec)));
-    return {
-      game: games.length ? distinct(games).sort() : undefined,
-      tournamentId: query.tournament,
-      ...period,
-    };
   }
 }

@@ -11,16 +11,16 @@ import { type Columns, describeColumns, findColumns, ResultRows } from './result
 const MAX_GAMES = 1000;
 const MAX_GAMES_LISTED = 10;
 
-export interface ResultsOptions {
-  /** Keep only the rows of this game. */
-  readonly game?: string;
+interface ResultsOptions {
+  /** Keep only the rows of these games, in any case. */
+  readonly games?: readonly string[];
   readonly columns?: Partial<Columns>;
 }
 
 /** Streams a file of other people's results. `-` is standard input. */
 export async function readResults(
   path: string,
-  { game, columns = {} }: ResultsOptions = {},
+  { games: wanted, columns = {} }: ResultsOptions = {},
 ): Promise<Evidence> {
   const notes: string[] = [];
   const batches = readRowBatches(path, {
@@ -41,7 +41,7 @@ export async function readResults(
     }
   }
 
-  const games = select(path, sortedEntries(countsByGame), game).map(([name, counts]) =>
+  const games = select(path, sortedEntries(countsByGame), wanted).map(([name, counts]) =>
     evidenceOf(name, counts),
   );
   return { games, notes: [...notes, ...(reader?.notes() ?? []), ...notesOnNames(games)] };
@@ -67,14 +67,19 @@ function readerFor(path: string, { line, row }: Row, named: Partial<Columns>): R
   throw fileError(path, line, `A row needs ${describeColumns(named)}, but this one has ${found}.`);
 }
 
-function select(path: string, games: [string, Counts][], wanted: string | undefined): [string, Counts][] {
+function select(
+  path: string,
+  games: [string, Counts][],
+  wanted: readonly string[] | undefined,
+): [string, Counts][] {
   if (wanted === undefined) return games;
-  const selected = games.filter(([name]) => name.toLowerCase() === wanted.toLowerCase());
-  if (selected.length > 0) return selected;
+  const isSame = (one: string, other: string): boolean => one.toLowerCase() === other.toLowerCase();
+  const absent = wanted.find((game) => !games.some(([name]) => isSame(name, game)));
+  if (absent === undefined) return games.filter(([name]) => wanted.some((game) => isSame(name, game)));
   const names = games.flatMap(([name]) => (name ? quote(name) : [])).slice(0, MAX_GAMES_LISTED);
   const cure =
     names.length > 0 ? `Its games include ${names.join(', ')}.` : 'It names no games, so ask for none.';
-  throw fileError(path, undefined, `No row is of the game ${quote(wanted)}. ${cure}`);
+  throw fileError(path, undefined, `No row is of the game ${quote(absent)}. ${cure}`);
 }
 
 export function evidenceOf(game: string, counts: Counts): GameEvidence {

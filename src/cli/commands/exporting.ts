@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { collect, lazily, precision } from './wiring';
+import { collect, lazily, nonNegative } from './wiring';
 
 export function addExportCommand(program: Command): void {
   program
@@ -16,7 +16,7 @@ export function addExportCommand(program: Command): void {
     )
     .option('--baselines <file>', 'for rae and stratagem: start from this JSON file, and save to it')
     .option('--judge <model>', 'for stratagem and gameinstruct: the model that marks the play')
-    .option('--judge-share <share>', 'of the seats, from 0 to 1 (default: 1)', precision)
+    .option('--judge-share <share>', 'of the seats, from 0 to 1 (default: 1)', nonNegative)
     .option('--game <game>', 'only this game; may be repeated', collect)
     .option('--agent <agent>', "only this agent's or player's seats")
     .option('--tournament <id>', "only this tournament's matches")

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { collect, count, instances, lazily, precision, referee, seed } from './wiring';
+import { collect, count, instances, lazily, nonNegative, referee, seed } from './wiring';
 
 export function addMeasuringCommands(program: Command): void {
   const openings = new Option('--openings <n>', 'random first moves, where nothing is hidden').argParser(
@@ -11,7 +11,7 @@ export function addMeasuringCommands(program: Command): void {
       .option('--budget <amount>', 'the most to spend, such as 5usd or 2Mtokens')
       .option('--concurrency <n>', 'matches in play at once (default: 16)', count(1000))
       .option('--dry-run', 'estimate the matches, tokens and cost, and play nothing')
-      .option('--report <file>', 'write the result as one HTML page')
+      .option('--report <file>', 'also write one page, named FILE.html')
       .addOption(seed)
       .addOption(instances);
 
@@ -30,6 +30,7 @@ export function addMeasuringCommands(program: Command): void {
     .option('--start-at <time>', 'such as 2027-01-31T18:00:00Z')
     .option('--every-minutes <n>', 'make it recur', count(527_040))
     .option('--absent <rule>', "skip (default) or forfeit an absent player's matches")
+    .option('--grace-seconds <n>', 'how long an absent player is waited for (default: 300)', nonNegative)
     .option('--detach', 'leave it to the server, and print its id')
     .option('--list', 'list the latest tournaments')
     .option('--resume <id>', 'go on with one; --agents and --players add entrants')
@@ -51,7 +52,7 @@ export function addMeasuringCommands(program: Command): void {
     .command('solve')
     .description('solve a small two-seat zero-sum game')
     .argument('<game>', 'the game')
-    .option('--tolerance <n>', 'the exploitability at which to stop (default: 0.00005)', precision)
+    .option('--tolerance <n>', 'the exploitability at which to stop (default: 0.00005)', nonNegative)
     .action(lazily(async () => (await import('../solve.js')).solve));
 
   planning(program.command('evaluate'))
@@ -89,8 +90,13 @@ export function addMeasuringCommands(program: Command): void {
     .option('--head-to-head <player...>', "two players' record against each other, and their chances")
     .addOption(new Option('--history', 'the ratings over time, in at most 20 steps').conflicts('headToHead'))
     .option('--csv', 'print the result as CSV')
-    .addOption(new Option('--report <file>', 'also write one HTML page').conflicts(['history', 'headToHead']))
-    .option('--prior <precision>', 'how firmly strengths are pulled to the mean; 0 turns it off', precision)
+    .addOption(
+      new Option('--report <file>', 'also write one page, named FILE.html').conflicts([
+        'history',
+        'headToHead',
+      ]),
+    )
+    .option('--prior <precision>', 'how firmly strengths are pulled to the mean; 0 turns it off', nonNegative)
     .option('--seat-advantage', "fit the first seat's advantage in a file, as is done for stored matches")
     .option('--column-a <name>', "the file's column for the first player")
     .option('--column-b <name>', "the file's column for the second player")

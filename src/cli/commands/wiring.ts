@@ -21,7 +21,7 @@ export function count(max: number): (text: string) => number {
   };
 }
 
-export function precision(text: string): number {
+export function nonNegative(text: string): number {
   if (text.trim() && Number(text) >= 0 && Number(text) <= 1e6) return Number(text);
   throw new InvalidArgumentError('Give a number from 0 to 1000000.');
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { RatingsQuery } from '../../../agents/protocol/ratings';
+import { loadGame } from '../../../games/catalogue';
 import { InputError, quote } from '../../../games/core/errors';
-import { at } from '../../../games/core/lists';
+import { at, distinct } from '../../../games/core/lists';
 import type { Database } from '../../database/database';
 import type { MatchFilter, MatchStore } from '../../matches/match-store';
 import type { MatchRecord } from '../../matches/match.entity';
@@ -9,6 +10,25 @@ import { PlayerEntity } from '../../players/player.entity';
 import { CONDITION_MARK } from '../result';
 
 const DAY_MS = 86_400_000;
+
+/** Equal queries give equal filters, however their games are spelt. Where nothing is stored, it only checks one. */
+export async function filterOf(
+  store: MatchStore | undefined,
+  query: RatingsQuery,
+): Promise<MatchFilter & { readonly game?: readonly string[] }> {
+  const period = periodOf(query);
+  if (store) await checkTournament(store, query.tournament);
+  const canonical = async (name: string): Promise<string> => {
+    const [spec = '', ...conditions] = name.split(CONDITION_MARK);
+    return [(await store?.canonicalGame(spec)) ?? loadGame(spec).spec, ...conditions].join(CONDITION_MARK);
+  };
+  const games = await Promise.all([query.game ?? []].flat().map(canonical));
+  return {
+    game: games.length ? distinct(games).sort() : undefined,
+    tournamentId: query.tournament,
+    ...period,
+  };
+}
 
 /** Both ends count, so a day given as `to` lasts until its final millisecond. */
 export function periodOf({ from, to }: RatingsQuery): Pick<MatchFilter, 'from' | 'to'> {
@@ -21,7 +41,7 @@ export function periodOf({ from, to }: RatingsQuery): Pick<MatchFilter, 'from' |
 }
 
 /** So that a mistyped id is not taken for a tournament without results. */
-export async function checkTournament(store: MatchStore, tournamentId: string | undefined): Promise<void> {
+async function checkTournament(store: MatchStore, tournamentId: string | undefined): Promise<void> {
   if (tournamentId === undefined || (await store.list({ tournamentId, limit: 1 })).length > 0) return;
   const cure = 'Give the whole id of one that has begun.';
   throw new InputError(
