@@ -34,6 +34,7 @@ export type {
   Result,
   Thought,
 } from '../protocol/socket';
+export { dollars, spending } from '../protocol/spending';
 export type { Estimate, TournamentInfo, TournamentSummary } from '../protocol/tournaments';
 export type { BatchSummary, RunInfo, RunSummary } from '../protocol/training';
 export { figuresIn, judgeNote, warningsIn, written, type HealthFigure } from '../training/health/figures';

@@ -1,7 +1,8 @@
 import type { Agent } from '../../agents/agent';
+import { spending } from '../../agents/protocol/spending';
 import type { Spent } from '../../agents/protocol/tournaments';
 import { addUsage, NO_USAGE, spentOf, usageOf } from '../matches/usage';
-import { notify, spending } from './output';
+import { notify } from './output';
 
 /** Adds up what agents spend in a command that stores nothing. */
 export class Meter {

@@ -1,5 +1,4 @@
 import stringWidth from 'string-width';
-import type { Spent } from '../../agents/protocol/tournaments';
 import { printable } from '../../agents/terminal';
 import type { Config } from '../config/config';
 
@@ -32,10 +31,6 @@ export function table(header: readonly string[], body: readonly (readonly (strin
       return isNumeric ? padding + cell : cell + padding;
     });
   return rows.map((row) => line(row).join('  ').trimEnd()).join('\n');
-}
-
-export function spending({ tokens, dollars }: Spent): string {
-  return `${tokens.toLocaleString('en')} tokens, ${dollars === null ? 'cost unknown' : `$${dollars.toFixed(dollars < 1 ? 4 : 2)}`}`;
 }
 
 export function figure(value: number | null, digits = 3): string {

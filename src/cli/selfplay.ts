@@ -3,6 +3,7 @@ import { access, constants, mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { spending } from '../../agents/protocol/spending';
 import {
   batchPlanSchema,
   type BatchInfo,
@@ -13,7 +14,7 @@ import { InputError, messageOf } from '../../games/core/errors';
 import type { Config } from '../config/config';
 import { fileError } from '../files/errors';
 import { healthTable } from './health-table';
-import { notify, report, spending, type Common } from './output';
+import { notify, report, type Common } from './output';
 import { Progress } from './progress';
 import { interruption } from './signals';
 import { readFlags } from './flags';

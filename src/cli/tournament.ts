@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
+import { spending } from '../../agents/protocol/spending';
 import {
   amendmentSchema,
   tournamentPlanSchema,
@@ -11,7 +12,7 @@ import { readDocument } from '../files/document';
 import { reportOf } from '../ratings/report';
 import { suiteReportOf } from '../ratings/report/suite';
 import { readFlags, refuseFlags } from './flags';
-import { notify, percent, report, spending, table, type Common } from './output';
+import { notify, percent, report, table, type Common } from './output';
 import { Progress } from './progress';
 import { ratingsTable } from './ratings-table';
 import { checkReportFile, writeReport } from './report-file';

@@ -17,7 +17,3 @@ export function signed(value: number): string {
   const rounded = Number(value.toFixed(2));
   return rounded > 0 ? `+${rounded}` : String(rounded).replace('-', '−');
 }
-
-export function dollars(amount: number): string {
-  return `$${amount >= 1 || amount === 0 ? amount.toFixed(2) : amount.toPrecision(2)}`;
-}

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import type { Attempt, MatchInfo, Thought } from '../../../agents/sdk/wire';
+import { dollars, type Attempt, type MatchInfo, type Thought } from '../../../agents/sdk/wire';
 import { Board } from '../components/board';
-import { dollars } from '../components/names';
 
 /** Attempts at turns: for a model, what it was asked, thought and said. */
 export function Attempts({ attempts, match }: { attempts: readonly Attempt[]; match: MatchInfo }): ReactNode {

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import type { Estimate, GameInfo, TournamentInfo } from '../../../agents/sdk/wire';
+import { spending, type Estimate, type GameInfo, type TournamentInfo } from '../../../agents/sdk/wire';
 import { useTask } from '../arena/resource';
 import { Refusal } from '../components/states';
 import { paths } from '../paths';
 import { AdminToken, command } from './admin';
-import { FORMATS, linesOf, spending } from './words';
+import { FORMATS, linesOf } from './words';
 import './tournaments.css';
 
 /** Self-play is started as a batch of a run. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TournamentInfo } from '../../../agents/sdk/wire';
-import { spending } from './words';
+import { spending, type TournamentInfo } from '../../../agents/sdk/wire';
 import './tournaments.css';
 
 export function ProgressBar({ info }: { info: TournamentInfo }): ReactNode {

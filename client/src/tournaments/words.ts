@@ -1,6 +1,5 @@
 import type { GameInfo, TournamentInfo } from '../../../agents/sdk/wire';
 import { titleOf } from '../arena/games';
-import { dollars } from '../components/names';
 
 type Plan = TournamentInfo['plan'];
 
@@ -15,10 +14,6 @@ export const FORMATS: Record<Plan['format'], string> = {
 
 export function nameOf({ name, games }: Plan, catalogue: readonly GameInfo[] | undefined): string {
   return name || games.map((spec) => titleOf(spec, catalogue)).join(', ');
-}
-
-export function spending(spent: TournamentInfo['spent']): string {
-  return `${spent.tokens.toLocaleString()} tokens, ${spent.dollars === null ? 'cost unknown' : dollars(spent.dollars)}`;
 }
 
 export function linesOf(text: FormDataEntryValue | null): string[] {
