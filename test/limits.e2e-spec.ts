@@ -160,7 +160,7 @@ describe('connections', () => {
   });
 
   it('limits the live matches that a player sits in or has made, even by a burst of requests', async () => {
-    const { url } = await startArena({ AGON_MAX_MATCHES: '2' });
+    const { url } = await startArena({ AGON_MAX_PLAYER_MATCHES: '2' });
     const [ada, bob] = [await register(url, 'ada'), await register(url, 'bob')];
     const open = (host: Client, seat: string) =>
       host.send('match:create', { game: 'tictactoe', seats: [seat, 'open'] });

@@ -17,6 +17,7 @@ import { locationOf, onPostgres, onSqlite, storedText } from './support/engine';
 import { bearer, startAdministered } from './support/players';
 import { afterTest, scratchFolder, until } from './support/scratch';
 
+const ISO_TIME = expect.stringMatching(/^\d{4}-\d\d-\d\dT[\d:.]+Z$/);
 const INVITED = { AGON_REGISTRATION: 'invited' };
 const NOBODY = '01900000-0000-7000-8000-000000000000';
 
@@ -89,7 +90,7 @@ describe('an invitation', () => {
 
     expect((await admin('players')).body.items).toMatchObject(Array(3).fill({ invitationId: id }));
     expect((await admin('invitations')).body.items).toEqual([
-      { id, status: 'used', note: 'class', uses: 3, used: 3, expiresAt: null, createdAt: expect.any(Number) },
+      { id, status: 'used', note: 'class', uses: 3, used: 3, expiresAt: null, createdAt: ISO_TIME },
     ]);
     expect(storedText(arena.config.data)).toContain(id);
     expect(storedText(arena.config.data)).not.toContain(code);
@@ -100,7 +101,7 @@ describe('an invitation', () => {
   it('admits nobody once revoked or expired, and those who used it stay', async () => {
     const { url, admin, invite, join } = await startAdministered(INVITED);
     const [lasting, fleeting] = [await invite({ uses: 2, days: 1 }), await invite({ days: 1e-9 })];
-    expect(lasting.expiresAt - lasting.createdAt).toBe(24 * 60 * 60 * 1000);
+    expect(Date.parse(lasting.expiresAt) - Date.parse(lasting.createdAt)).toBe(24 * 60 * 60 * 1000);
     const { token } = (await join('ada', ` ${lasting.code}\n`)).body;
     expect((await admin(`invitations/${lasting.id}/revoke`, {})).body).toMatchObject({
       status: 'revoked',
@@ -177,7 +178,7 @@ describe('a ban', () => {
     const other = await connected(url, (await join('bo')).body.token);
 
     const { body } = await admin(`players/${id}/ban`, { reason: 'collusion', dropResults: true });
-    expect(body).toMatchObject({ bannedAt: expect.any(Number), areResultsDropped: true });
+    expect(body).toMatchObject({ bannedAt: ISO_TIME, areResultsDropped: true });
     const why = { code: 'forbidden', message: expect.stringContaining('banned (collusion)') };
     for (const client of own) expect(await dismissalOf(client)).toEqual([why]);
     expect(await refusalAtTheDoor(url, token)).toEqual(why);

@@ -49,7 +49,7 @@ describe('stored matches', () => {
     const cases: [string, Record<string, number>][] = [
       ['anchor=bob', { ann: 45, bob: 40, cat: 5 }],
       ['game=kuhn-poker&game=chameleon', { ann: 15, bob: 10, cat: 5 }],
-      [`tournament=${TOURNAMENT}`, { ann: 10, bob: 10 }],
+      [`tournamentId=${TOURNAMENT}`, { ann: 10, bob: 10 }],
       ['to=2026-01-01', { ann: 30, bob: 30 }],
       ['from=2026-01-02&to=2026-01-03', { ann: 14, bob: 10, cat: 4 }],
       ['from=2026-01-02&game=tictactoe', {}],
@@ -57,7 +57,7 @@ describe('stored matches', () => {
     for (const [query, matches] of cases) {
       const ratings = await read(`?${query}`);
       expect(matchesOf(ratings)).toEqual(matches);
-      const flags = query.split('&').map((pair) => `--${pair}`);
+      const flags = query.split('&').map((pair) => `--${pair.replace('tournamentId', 'tournament')}`);
       expect(await agonJson(['rate', '--data', data, ...flags])).toEqual(ratings);
     }
   });
@@ -109,7 +109,7 @@ describe('stored matches', () => {
     const cases: [string, number, string][] = [
       ['?anchor=anne', 404, 'Did you mean'],
       ['/history?anchor=anne', 404, 'Did you mean'],
-      ['?tournament=none', 404, 'No stored match'],
+      ['?tournamentId=none', 404, 'No stored match'],
       ['?from=yesterday', 400, 'is not a date'],
       ['?format=xml', 400, 'format'],
       ['/head-to-head?a=ann', 400, 'b'],

@@ -45,10 +45,10 @@ export const playerInfoSchema = z.object({
   name: z.string(),
   invitationId: z.string().nullable(),
   hasToken: z.boolean().describe('False from a revocation until a token is reissued.'),
-  bannedAt: z.number().nullable(),
+  bannedAt: z.iso.datetime().nullable(),
   banReason: z.string().nullable(),
   areResultsDropped: z.boolean(),
-  createdAt: z.number(),
+  createdAt: z.iso.datetime(),
 });
 export type PlayerInfo = z.infer<typeof playerInfoSchema>;
 
@@ -72,8 +72,8 @@ export const invitationInfoSchema = z.object({
   note: z.string().nullable(),
   uses: z.int(),
   used: z.int(),
-  expiresAt: z.number().nullable(),
-  createdAt: z.number(),
+  expiresAt: z.iso.datetime().nullable(),
+  createdAt: z.iso.datetime(),
 });
 export type InvitationInfo = z.infer<typeof invitationInfoSchema>;
 

@@ -76,7 +76,7 @@ export const ratingsQuerySchema = z.object({
     .union([specSchema, z.array(specSchema).max(MAX_GAMES)])
     .optional()
     .describe('Repeat it for a set of games. Without it, over all games.'),
-  tournament: z
+  tournamentId: z
     .string()
     .min(1)
     .max(200)

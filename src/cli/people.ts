@@ -115,6 +115,6 @@ function statusOf({ bannedAt, banReason, areResultsDropped, hasToken }: PlayerIn
   return marks.filter(Boolean).join(', ') || 'active';
 }
 
-function minuteOf(ms: number): string {
-  return `${new Date(ms).toISOString().slice(0, 16)}Z`;
+function minuteOf(time: string): string {
+  return `${time.slice(0, 16)}Z`;
 }

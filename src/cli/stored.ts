@@ -9,7 +9,7 @@ import { refits, type Refit } from '../ratings/queries/history';
 import type { Fit } from '../ratings/queries/standings';
 import { notify, type Common } from './output';
 
-type Options = Common & RatingsQuery;
+type Options = Common & Omit<RatingsQuery, 'tournamentId'> & { readonly tournament?: string };
 type Read<Item> = (store: MatchStore, filter: MatchFilter, database: Database) => AsyncIterable<Item>;
 
 /** For a reader that replays matches, and so needs the rules of the games that it asks for. */
@@ -31,14 +31,15 @@ export function readRefits(options: Options, fit: Fit): AsyncGenerator<Refit> {
 
 /** Reads the arena, whether or not a server holds it. Where nothing is stored, it yields nothing. */
 async function* readFiltered<Item>(options: Options, read: Read<Item>): AsyncGenerator<Item> {
+  const query = { ...options, tournamentId: options.tournament };
   const database = await Database.openToRead(options.config);
   if (!database) {
-    await filterOf(undefined, options);
+    await filterOf(undefined, query);
     return notify(`No matches are stored in ${placeOf(options.config)}. Play some with agon tournament.`);
   }
   try {
     const store = new MatchStore(database);
-    yield* read(store, await filterOf(store, options), database);
+    yield* read(store, await filterOf(store, query), database);
   } finally {
     await database.close();
   }

@@ -47,8 +47,8 @@ const settingsSchema = z.object({
   registration: z.enum(['open', 'invited']).optional(),
   /** How many reverse proxies stand in front, and so how much of X-Forwarded-For is true. */
   proxies: whole(0, 10).default(0),
-  /** Live matches in which one player may sit. */
-  maxMatches: limit(1000),
+  /** Live matches in which one player may sit, or that it has made. */
+  maxPlayerMatches: limit(1000),
   /** Live matches that one connection may watch. */
   maxWatched: limit(2000),
   maxConnections: limit(20_000),

@@ -10,6 +10,7 @@ import type { MatchEnd, MatchTurn, MatchUpdate } from '../../agents/protocol/soc
 import { seedHash } from '../../games/core/chance';
 import { isFreeText, type Move, type Seat, type Viewer } from '../../games/core/game';
 import { drawingOf, publicMoves, viewOf, type Match, type Turn } from '../../games/core/match';
+import { isoTime } from '../time';
 import type { MatchRecord, RoomEvent } from './match.entity';
 import { deadlineOf, whyNoReplay, type Room } from './room';
 
@@ -133,8 +134,8 @@ export function infoOfRecord(record: MatchRecord, moves: readonly Move[] = recor
     seedChosen: record.isSeedChosen,
     seedHash: seedHash(seed),
     seed: ending ? seed : null,
-    createdAt: new Date(createdAt).toISOString(),
-    endedAt: endedAt === null ? null : new Date(endedAt).toISOString(),
+    createdAt: isoTime(createdAt),
+    endedAt: isoTime(endedAt),
   };
 }
 

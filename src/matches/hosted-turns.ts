@@ -11,6 +11,7 @@ import { findTurn, judge, viewOf, type Turn } from '../../games/core/match';
 import type { Bus } from '../cluster/bus';
 import type { Config } from '../config/config';
 import { Unavailable } from '../database/failures';
+import { DAY_MS } from '../time';
 import { isOpenToAll } from './disclosure';
 import type { Job } from './jobs';
 import type { MatchRecord, RoomEvent } from './match.entity';
@@ -18,7 +19,6 @@ import type { Room } from './room';
 import type { Decision, Rooms } from './rooms';
 import type { Searchers } from './searchers';
 
-const DAY_MS = 24 * 60 * 60 * 1000;
 const FIRST_PAUSE_MS = 5000;
 const LONGEST_PAUSE_MS = 5 * 60 * 1000;
 /** At one turn. A tournament's match waits for the operator however long it takes. */

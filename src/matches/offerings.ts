@@ -40,11 +40,11 @@ export class Offerings {
   }
 
   requireRoomFor({ id }: Player): void {
-    const { maxMatches } = this.config;
-    if (this.rooms.countOf(id) < maxMatches) return;
+    const { maxPlayerMatches } = this.config;
+    if (this.rooms.countOf(id) < maxPlayerMatches) return;
     throw new InputError(
       'too_many',
-      `You may have ${maxMatches} live matches at once. Finish or resign one first.`,
+      `You may have ${maxPlayerMatches} live matches at once. Finish or resign one first.`,
     );
   }
 

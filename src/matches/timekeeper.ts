@@ -1,10 +1,11 @@
 import type { Clock } from '../cluster/clock';
 import type { Turn } from '../../games/core/match';
+import { DAY_MS } from '../time';
 import type { Job, JobResult } from './jobs';
 import type { Room } from './room';
 import type { Rooms } from './rooms';
 
-const WAITING_MS = 24 * 60 * 60 * 1000;
+const WAITING_MS = DAY_MS;
 /** How often to ask again whether every server has been heard from. */
 const RECHECK_MS = 250;
 

@@ -19,6 +19,7 @@ import type { Player } from '../players/player.entity';
 import { Presence } from '../players/presence';
 import { RatingsService } from '../ratings/ratings.service';
 import { Serial } from '../serial';
+import { DAY_MS } from '../time';
 import { findTable } from './tables';
 import type { Waiter } from './waiter.entity';
 import { Waiters } from './waiters';
@@ -26,7 +27,7 @@ import { Waiters } from './waiters';
 const TICK_MS = 500;
 const RATINGS_MS = 2000;
 /** A place that a crash has left behind is cleared when its player returns, or else after so long. */
-const STALE_MS = 24 * 60 * 60 * 1000;
+const STALE_MS = DAY_MS;
 const UNRATED = 1000;
 
 @Injectable()

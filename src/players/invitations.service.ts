@@ -9,9 +9,8 @@ import { sha256 } from '../../games/core/chance';
 import { InputError } from '../../games/core/errors';
 import type { Config } from '../config/config';
 import { Database } from '../database/database';
+import { DAY_MS, isoTime } from '../time';
 import { InvitationEntity } from './player.entity';
-
-const DAY_MS = 86_400_000;
 
 const LOOPBACK = new BlockList();
 LOOPBACK.addSubnet('127.0.0.0', 8);
@@ -93,7 +92,15 @@ function statusOf({ isRevoked, used, uses, expiresAt }: InvitationEntity): Invit
 
 function infoOf(row: InvitationEntity): InvitationInfo {
   const { id, note, uses, used, expiresAt, createdAt } = row;
-  return { id, status: statusOf(row), note, uses, used, expiresAt, createdAt };
+  return {
+    id,
+    status: statusOf(row),
+    note,
+    uses,
+    used,
+    expiresAt: isoTime(expiresAt),
+    createdAt: isoTime(createdAt),
+  };
 }
 
 function refusalOf(row: InvitationEntity | null): InputError {

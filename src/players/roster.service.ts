@@ -5,6 +5,7 @@ import type { Ban, PlayerInfo, PlayerQuery, Registration } from '../../agents/pr
 import { sha256 } from '../../games/core/chance';
 import { InputError } from '../../games/core/errors';
 import { Database } from '../database/database';
+import { isoTime } from '../time';
 import { Dismissals } from './dismissals';
 import { foldName } from './names';
 import { PlayerEntity } from './player.entity';
@@ -71,9 +72,9 @@ function infoOf(row: PlayerEntity): PlayerInfo {
     name,
     invitationId,
     hasToken: tokenHash !== null,
-    bannedAt,
+    bannedAt: isoTime(bannedAt),
     banReason,
     areResultsDropped,
-    createdAt,
+    createdAt: isoTime(createdAt),
   };
 }

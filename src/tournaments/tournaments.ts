@@ -10,8 +10,9 @@ import { InputError } from '../../games/core/errors';
 import { distinct } from '../../games/core/lists';
 import type { Topic } from '../cluster/bus';
 import type { Config } from '../config/config';
-import { Serial } from '../serial';
 import { spentOf } from '../matches/usage';
+import { Serial } from '../serial';
+import { isoTime } from '../time';
 import { admit, findPlayers } from './admission';
 import { estimate } from './estimate';
 import { countMatches, countRounds, isDynamic } from './formats';
@@ -159,7 +160,7 @@ export class Tournaments {
       planned: countMatches(tournament),
       played,
       voided,
-      createdAt: new Date(createdAt).toISOString(),
+      createdAt: isoTime(createdAt),
     };
   }
 

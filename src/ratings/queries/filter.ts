@@ -7,9 +7,8 @@ import type { Database } from '../../database/database';
 import type { MatchFilter, MatchStore } from '../../matches/match-store';
 import type { MatchRecord } from '../../matches/match.entity';
 import { PlayerEntity } from '../../players/player.entity';
+import { DAY_MS } from '../../time';
 import { CONDITION_MARK } from '../result';
-
-const DAY_MS = 86_400_000;
 
 /** Equal queries give equal filters, however their games are spelt. Where nothing is stored, it only checks one. */
 export async function filterOf(
@@ -17,7 +16,8 @@ export async function filterOf(
   query: RatingsQuery,
 ): Promise<MatchFilter & { readonly game?: readonly string[] }> {
   const period = periodOf(query);
-  if (store) await checkTournament(store, query.tournament);
+  const { tournamentId } = query;
+  if (store) await checkTournament(store, tournamentId);
   const canonical = async (name: string): Promise<string> => {
     const [spec = '', ...conditions] = name.split(CONDITION_MARK);
     return [(await store?.canonicalGame(spec)) ?? loadGame(spec).spec, ...conditions].join(CONDITION_MARK);
@@ -25,7 +25,7 @@ export async function filterOf(
   const games = await Promise.all([query.game ?? []].flat().map(canonical));
   return {
     game: games.length ? distinct(games).sort() : undefined,
-    tournamentId: query.tournament,
+    tournamentId,
     ...period,
   };
 }

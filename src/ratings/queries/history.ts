@@ -1,6 +1,7 @@
 import type { RatingHistory, Ratings } from '../../../agents/protocol/ratings';
 import { range } from '../../../games/core/lists';
 import type { MatchRecord } from '../../matches/match.entity';
+import { isoTime } from '../../time';
 import { anchored, playerNamed } from './anchor';
 import { Standings, type Fit } from './standings';
 
@@ -42,7 +43,7 @@ export async function historyOf(
     .filter(({ ratings }) => anchor === undefined || ratings.players.some(({ name }) => name === anchor))
     .map(({ matches, endedAt, ratings }) => ({
       matches,
-      endedAt: new Date(endedAt).toISOString(),
+      endedAt: isoTime(endedAt),
       players: anchored(ratings, anchor).players.map(({ name, group, rating, low, high }) => ({
         name,
         group,
