@@ -1,18 +1,14 @@
 import { choose, type Chance } from '../core/chance';
-import { range, sum } from '../core/lists';
+import { sum, upTo } from '../core/lists';
 
 export const TOP_CARD = 13;
 
 /** Different cards, in rising order. */
 export type Hand = readonly number[];
 
-export function cardsUpTo(top: number): Hand {
-  return range(top).map((index) => index + 1);
-}
-
 /** Two different hands of one size and sum. Each sum that two hands can share is as likely as any other. */
 export function dealEqualHands(size: number, chance: Chance): Hand[] {
-  const lowest = sum(cardsUpTo(size));
+  const lowest = sum(upTo(size));
   const highest = lowest + size * (TOP_CARD - size);
   // The two lowest sums and the two highest have one hand each; every other has several.
   const total = lowest + 2 + chance.index(highest - lowest - 3);

@@ -2,9 +2,11 @@ import { z } from 'zod';
 import { between, type Chance } from '../core/chance';
 import { defineGame, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
+import { upTo } from '../core/lists';
 import { integerOption, overrideOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
-import { cardsUpTo, dealEqualHands, TOP_CARD } from './hands';
+import { dealEqualHands, TOP_CARD } from './hands';
 import { actionOf, apply, outcome, playsFrom, setup, toAct, type State } from './rules';
 import { describe, hiddenDeal, openDeal, prose, whyIllegal } from './text';
 import { legalActions, redeal, sampleState, view, type View } from './view';
@@ -25,8 +27,7 @@ const withOpenHands = defineGame({
       byDefault: TOP_CARD,
     }),
   }),
-  rules: ({ cards }) =>
-    rulesOf(openDeal(cards), cards, () => setup([cardsUpTo(cards), cardsUpTo(cards)], true)),
+  rules: ({ cards }) => rulesOf(openDeal(cards), cards, () => setup([upTo(cards), upTo(cards)], true)),
 });
 
 const withHiddenHands = defineGame({
@@ -53,14 +54,11 @@ export const beatOrBomb = [withOpenHands, withHiddenHands];
 
 function rulesOf(dealProse: string, topCard: number, deal: (chance: Chance) => State): Rules<State, View> {
   return {
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'hidden',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(dealProse),
     notation: /^(compete|fold) \d+$/,
-    actions: playsFrom(cardsUpTo(topCard)).map(actionOf),
+    actions: playsFrom(upTo(topCard)).map(actionOf),
     setup: deal,
     toAct,
     apply,

@@ -1,6 +1,7 @@
 import type { Action, Outcome, Seat } from '../core/game';
 import { at, sum } from '../core/lists';
-import { higherTotalWins, leaderOf, SEATS, undecided, type Pending } from '../core/sealed';
+import { undecided, type Pending } from '../core/sealed';
+import { higherTotalWins, leaderOf, SEATS } from '../core/two-seats';
 import type { Hand } from './hands';
 
 const STANCES = ['compete', 'fold'] as const;

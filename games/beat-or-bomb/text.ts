@@ -1,5 +1,7 @@
 import { at } from '../core/lists';
-import { higherTotalWins, progress } from '../core/sealed';
+import { progress } from '../core/sealed';
+import { higherTotalWins } from '../core/two-seats';
+import { youAre } from '../core/words';
 import { TOP_CARD } from './hands';
 import { actionOf, scoreOf, totalsOf, type Round } from './rules';
 import { playableCards, type View } from './view';
@@ -30,7 +32,7 @@ export function describe(view: View): string {
   const { viewer, hands, cardsLeft, rounds } = view;
   const totals = totalsOf(rounds);
   return [
-    ...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []),
+    ...youAre(viewer),
     ...rounds.map((round, index) => `Round ${index + 1}: ${recap(round)}`),
     ...hands.map((hand, seat) => {
       const held = cardsLeft === 0 ? 'none' : (hand?.join(', ') ?? `hidden (${cardsLeft} left)`);

@@ -1,7 +1,8 @@
 import { choose, type Chance } from '../core/chance';
 import type { Action, Seat, Viewer } from '../core/game';
 import { at } from '../core/lists';
-import { actorOf, guessPending, mayKnow, sealedView, SEATS, type SealedView } from '../core/sealed';
+import { actorOf, guessPending, mayKnow, sealedView, type SealedView } from '../core/sealed';
+import { SEATS } from '../core/two-seats';
 import { rivalsOf, type Hand } from './hands';
 import { actionOf, playsFrom, toAct, type Play, type Round, type State } from './rules';
 

@@ -3,7 +3,9 @@ import type { Seat } from '../core/game';
 import { keypad, KEYPAD_HEIGHT } from '../core/keypad';
 import { circle, group, label, rect } from '../core/kit';
 import { at } from '../core/lists';
-import { actorOf, colourOf, leaderOf, scoreboard, SEATS } from '../core/sealed';
+import { scoreboard } from '../core/nameplates';
+import { actorOf } from '../core/sealed';
+import { colourOf, leaderOf, SEATS } from '../core/two-seats';
 import { outcome, priceOf, type Auction, type View } from './rules';
 import { describe } from './text';
 

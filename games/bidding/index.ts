@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineGame, type GameDefinition, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { integerOption, overrideOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { apply, bidsUpTo, legalActions, outcome, redeal, sampleState, setup, toAct, view } from './rules';
 import type { Options, Pricing, State, View } from './rules';
@@ -43,11 +44,8 @@ function auction(pricing: Pricing, names: Pick<GameDefinition, 'id' | 'title' | 
 
 function rulesOf(options: Options): Rules<State, View> {
   return {
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'hidden',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(options),
     notation: /^-?\d+$/,
     actions: bidsUpTo(options.funds),

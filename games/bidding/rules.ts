@@ -1,8 +1,9 @@
 import { between, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
 import { at, range } from '../core/lists';
-import { actorOf, guessPending, higherTotalWins, leaderOf, sealedView, undecided } from '../core/sealed';
+import { actorOf, guessPending, resealed, sealedView, undecided } from '../core/sealed';
 import type { Pending, SealedView } from '../core/sealed';
+import { higherTotalWins, leaderOf } from '../core/two-seats';
 
 export const VALUES = { min: 10, max: 100 };
 
@@ -97,12 +98,7 @@ export function sampleState(seen: View, chance: Chance): State {
 }
 
 export function redeal({ auction, pending }: State, viewer: Seat | 'spectator', chance: Chance): State {
-  return {
-    auction,
-    pending: pending.map((bid, seat) =>
-      bid === null || seat === viewer ? bid : anyBid(auction, seat, chance),
-    ),
-  };
+  return { auction, pending: resealed(pending, viewer, (seat) => anyBid(auction, seat, chance)) };
 }
 
 export function anyBid({ funds }: Auction, seat: Seat, chance: Chance): number {

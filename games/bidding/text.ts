@@ -1,9 +1,11 @@
 import { at } from '../core/lists';
-import { actorOf, leaderOf, progress, SEATS } from '../core/sealed';
+import { actorOf, progress } from '../core/sealed';
+import { leaderOf, SEATS } from '../core/two-seats';
+import { counted, youAre } from '../core/words';
 import { outcome, priceOf, VALUES, type Auction, type Options, type View } from './rules';
 
 export function prose({ pricing, funds, items }: Options): string {
-  return `Two seats bid for ${items === 1 ? '1 item' : `${items} items`}, one item a round, in the order listed. An \
+  return `Two seats bid for ${counted(items, 'item')}, one item a round, in the order listed. An \
 item is worth from ${VALUES.min} to ${VALUES.max} points, and both seats see every value from the start. Each seat \
 starts with funds of ${funds}.
 
@@ -20,7 +22,7 @@ An action is your bid as a whole number, such as ${Math.ceil(funds * 0.4)}.`;
 export function describe(view: View): string {
   const { viewer, auction } = view;
   return [
-    ...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []),
+    ...youAre(viewer),
     ...auction.values.map((value, item) => `Item ${item + 1}, worth ${value}: ${fateOf(auction, item)}.`),
     ...SEATS.map(
       (seat) =>

@@ -2,6 +2,7 @@ import type { Colour, Drawing, Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { circle, group, label, path, rect } from '../core/kit';
 import { at, range } from '../core/lists';
+import { counted } from '../core/words';
 import { isCaught, tally, voteFor } from './rules';
 import type { View } from './view';
 
@@ -130,7 +131,7 @@ function plaque(view: View, seat: Seat): Group {
     label(0, 11, status(view, seat), { size: 14, fill: isSpeaking ? 'ink' : 'muted' }),
     ...(isChameleon ? [tag(-height / 2 - 3, 'Chameleon', 'red')] : []),
     ...(isChoice ? [tag(height / 2 + 3, 'Vote', 'blue')] : []),
-    ...(votes > 0 ? [tag(height / 2 + 3, votes === 1 ? '1 vote' : `${votes} votes`, 'navy')] : []),
+    ...(votes > 0 ? [tag(height / 2 + 3, counted(votes, 'vote'), 'navy')] : []),
   ];
   const click = isChoice && { action: voteFor(seat), label: `Vote for seat ${seat}` };
   const [x, y] = [

@@ -1,4 +1,5 @@
 import type { Seat } from '../core/game';
+import { counted } from '../core/words';
 import { MAX_DESCRIPTION_LENGTH } from './actions';
 import { verdict, type Options } from './rules';
 import type { Secrets, View, You } from './view';
@@ -13,7 +14,7 @@ export function prose({ players, rounds, told }: Options): string {
     `Chameleon is a game of talk for ${players} players, in seats 0 to ${players - 1}. One player, drawn at ` +
       `random, is the chameleon, and the other ${civilians} are civilians. The civilians all have the same secret ` +
       `word. The chameleon has a different but related word. ${knowledge}`,
-    `The talk lasts ${rounds === 1 ? '1 round' : `${rounds} rounds`}. In a round each player, in seat order, ` +
+    `The talk lasts ${counted(rounds, 'round')}. In a round each player, in seat order, ` +
       'describes their word to everyone by writing "say" and then the description, on one line of at most ' +
       `${MAX_DESCRIPTION_LENGTH} characters. A description need not be true. It may not contain your own word, in ` +
       "any letter case or inflection, or repeat anyone's earlier description. No other player sees a refused description.",

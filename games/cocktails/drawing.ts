@@ -3,6 +3,7 @@ import type { Move } from '../core/game';
 import { graphShapes, type GraphNode } from '../core/graph-drawing';
 import { group, label, rect } from '../core/kit';
 import { range } from '../core/lists';
+import { counted } from '../core/words';
 import { isRight, type Answer } from './answer';
 import { cocktailsOf, type Graph } from './graph';
 import { canAddEdge, readEdge, writeEdge, type DuelView, type QuizView } from './rules';
@@ -49,7 +50,7 @@ export function drawDuel(view: DuelView, lastMove?: Move): Drawing {
     height: BELOW + 48,
     label: describeDuel(view),
     shapes: [
-      headline(`${count} cocktail${count === 1 ? '' : 's'}`),
+      headline(counted(count, 'cocktail')),
       label(WIDTH - MARGIN, 28, seat, { size: 14, anchor: 'end', fill: 'muted' }),
       board(view, node, lastMove),
       footer(isMoving ? 'Your turn: join two drugs, the lower number first.' : duelStatus(view)),

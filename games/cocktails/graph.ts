@@ -1,3 +1,4 @@
+import { bitCount } from '../core/bits';
 import { at, range } from '../core/lists';
 
 /** A harmful pair, the lower drug first. */
@@ -70,17 +71,11 @@ export function cocktailsOf(graph: Graph): number[][] {
 
 function counting({ sets, maximal }: Analysis): readonly number[] {
   if (sets === 'maximal') return maximal;
-  const sizes = maximal.map(sizeOf);
+  const sizes = maximal.map((set) => bitCount(set));
   const largest = Math.max(...sizes);
   return maximal.filter((_, index) => sizes[index] === largest);
 }
 
 function lowestBit(set: number): number {
   return set & -set;
-}
-
-function sizeOf(set: number): number {
-  let size = 0;
-  for (let rest = set; rest; rest ^= lowestBit(rest)) size++;
-  return size;
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { choiceOption, overrideOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { answerFormat, NOTATIONS } from './answer';
 import { drawDuel, drawQuiz } from './drawing';
 import { pairCount, pairsOf, SETS } from './graph';
@@ -88,11 +89,8 @@ const duel = defineGame({
   rules({ level, nodes, sets }): Rules<DuelState, DuelView> {
     const settings: Settings = { nodes: nodes ? [nodes, nodes] : DUEL_NODES[level], sets };
     return {
-      seats: 2,
-      kind: 'zero-sum',
+      ...HEAD_TO_HEAD,
       information: 'perfect',
-      minReturn: -1,
-      maxReturn: 1,
       prose: duelProse(settings),
       notation: EDGE_NOTATION,
       actions: pairsOf(settings.nodes[1]).map(writeEdge),

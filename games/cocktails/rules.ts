@@ -1,6 +1,7 @@
 import { between, shuffle, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
 import { at } from '../core/lists';
+import { winFor } from '../core/two-seats';
 import { isRight, readAnswer, type Answer, type Question } from './answer';
 import { analyse, countOf, isJoined, pairCount, pairsOf, withEdge } from './graph';
 import type { Analysis, Edge, Graph } from './graph';
@@ -95,7 +96,7 @@ export function duelOutcome(state: DuelState): Outcome | undefined {
   if (!state.isOver) return undefined;
   const loser = moverOf(state);
   const reason = `Seat ${loser} had no pair to add, so Seat ${1 - loser} won.`;
-  return { returns: loser === 0 ? [-1, 1] : [1, -1], reason };
+  return winFor(1 - loser, reason);
 }
 
 export function duelState({ nodes, edges, sets, count, isOver }: DuelState): DuelState {

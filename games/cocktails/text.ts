@@ -1,4 +1,5 @@
 import type { Action } from '../core/game';
+import { youAre } from '../core/words';
 import { FORMATS, noSuchDrug, writeAnswer, type Question } from './answer';
 import { analyse, cocktailsOf, countOf, isJoined, withEdge, type Graph } from './graph';
 import { duelOutcome, moverOf, quizOutcome, readEdge } from './rules';
@@ -55,8 +56,12 @@ export function describeQuiz(view: QuizView): string {
 }
 
 export function describeDuel(view: DuelView): string {
-  const you = typeof view.viewer === 'number' ? [`You are Seat ${view.viewer}.`] : [];
-  return [...you, ...graphFacts(view), `Cocktails now: ${view.count}.`, duelStatus(view)].join('\n');
+  return [
+    ...youAre(view.viewer),
+    ...graphFacts(view),
+    `Cocktails now: ${view.count}.`,
+    duelStatus(view),
+  ].join('\n');
 }
 
 export function duelStatus(view: DuelView): string {

@@ -1,3 +1,4 @@
+import { bitCount } from '../core/bits';
 import type { Chance } from '../core/chance';
 import { at, range, sum } from '../core/lists';
 import { drawnFrom, refilled, type BagsState, type BagsView, type Coins } from './rules';
@@ -36,17 +37,11 @@ function weigh(guesses: readonly Guess[][]): (set: number) => number {
     const stored = known[set] ?? -1;
     if (stored >= 0) return stored;
     let weight = 0;
-    for (const { bit, likelihood } of at(guesses, sizeOf(set) - 1)) {
+    for (const { bit, likelihood } of at(guesses, bitCount(set) - 1)) {
       if (set & bit) weight += likelihood * weightOf(set ^ bit);
     }
     return (known[set] = weight);
   };
-}
-
-function sizeOf(set: number): number {
-  let size = 0;
-  for (let rest = set; rest > 0; rest &= rest - 1) size++;
-  return size;
 }
 
 /** Each state that fits the view is drawn with its true probability. */
@@ -78,7 +73,7 @@ export function expectedCoins(view: BagsView): number[] {
   );
   const means = guesses.map(() => 0);
   for (let set = 0; set < all; set++) {
-    const [bag, weight] = [sizeOf(set), earlier(set)];
+    const [bag, weight] = [bitCount(set), earlier(set)];
     if (weight === 0) continue;
     let total = 0;
     for (const { bit, worth } of at(worths, bag)) if (!(set & bit)) total += worth * later(all ^ set ^ bit);

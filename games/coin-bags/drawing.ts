@@ -1,6 +1,9 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
 import { circle, group, label, path, rect } from '../core/kit';
 import { at } from '../core/lists';
+import { plate } from '../core/nameplates';
+import { colourOf } from '../core/two-seats';
+import { seatTitle } from '../core/words';
 import { drawnFrom, legalActions, scoresOf, toAct, type BagsView, type Coins } from './rules';
 import { status } from './text';
 
@@ -62,20 +65,16 @@ export function draw(view: BagsView): Drawing {
 function tallies(view: BagsView): Group[] {
   const { seats, viewer, picks, draws } = view;
   const scores = scoresOf(view).map((value, seat) => ({
-    name: seats === 1 ? 'Score' : `Seat ${seat}${seat === viewer ? ' (you)' : ''}`,
+    name: seats === 1 ? 'Score' : seatTitle(seat, viewer),
     value,
-    fill: seat === 0 ? ('accent' as const) : ('rival' as const),
+    fill: colourOf(seat),
     isMoving: seats > 1 && toAct(view).includes(seat),
   }));
   const left = { name: 'Draws left', value: picks - draws.length, fill: 'ink', isMoving: false } as const;
   const width = (INNER - seats * GAP) / (seats + 1);
   return [...scores, left].map(({ name, value, fill, isMoving }, index) =>
     group(MARGIN + index * (width + GAP), 12, [
-      rect(0, 0, width, 62, {
-        radius: 10,
-        stroke: isMoving ? 'ink' : 'line',
-        strokeWidth: isMoving ? 1.5 : 1,
-      }),
+      plate(width, 62, isMoving),
       label(12, 17, name, { size: 14, anchor: 'start', fill: 'muted' }),
       label(12, 42, String(value), { size: 26, anchor: 'start', bold: true, fill }),
       ...(isMoving ? [label(width - 12, 45, 'to draw', { size: 14, anchor: 'end' })] : []),

@@ -3,6 +3,7 @@ import { defineGame, type GameDefinition, type Rules } from '../core/game';
 import { levelOption, type Level } from '../core/levels';
 import { range } from '../core/lists';
 import { integerOption, overrideOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { sampleState } from './beliefs';
 import { draw } from './drawing';
 import { apply, legalActions, outcome, scoresOf, setup, SOLO_SHARE, toAct, view } from './rules';
@@ -54,10 +55,9 @@ function rulesOf(settings: Settings): Rules<BagsState, BagsView> {
   const { seats, maxBags, maxCoins, maxValue, picks } = settings;
   const mostPicks = picks ?? Math.floor((maxBags * maxCoins * SOLO_SHARE[1]) / 100);
   return {
-    seats,
     ...(seats === 1
-      ? { kind: 'solo', minReturn: 0, maxReturn: mostPicks * maxValue, earned: scoresOf }
-      : { kind: 'zero-sum', minReturn: -1, maxReturn: 1 }),
+      ? { seats, kind: 'solo', minReturn: 0, maxReturn: mostPicks * maxValue, earned: scoresOf }
+      : HEAD_TO_HEAD),
     information: 'hidden',
     prose: prose(settings),
     notation: /^\d+$/,

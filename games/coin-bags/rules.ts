@@ -1,6 +1,7 @@
 import { between, choose, shuffle, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
 import { at, range, sum } from '../core/lists';
+import { winFor } from '../core/two-seats';
 
 /** The least and the greatest percentage of all coins that a lone seat draws. */
 export const SOLO_SHARE = [50, 70] as const;
@@ -96,8 +97,8 @@ export function outcome(table: Table): Outcome | undefined {
   if (second === undefined) return { returns: [first], reason: `The coins drawn are worth ${first}.` };
   if (first === second) return { returns: [0, 0], reason: `The seats tied at ${first} each.` };
   return first > second
-    ? { returns: [1, -1], reason: `Seat 0 won by ${first} to ${second}.` }
-    : { returns: [-1, 1], reason: `Seat 1 won by ${second} to ${first}.` };
+    ? winFor(0, `Seat 0 won by ${first} to ${second}.`)
+    : winFor(1, `Seat 1 won by ${second} to ${first}.`);
 }
 
 export function view({ seats, picks, contents, draws, left }: BagsState, viewer: Viewer): BagsView {

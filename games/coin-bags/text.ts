@@ -1,11 +1,11 @@
 import { quote } from '../core/errors';
 import type { Action } from '../core/game';
+import { counted, youAre } from '../core/words';
 import { drawnFrom, outcome, scoresOf, toAct, type BagsView, type Settings } from './rules';
 
 export function prose({ seats, minBags, maxBags, maxCoins, maxValue, picks }: Settings): string {
   const bags = minBags === maxBags ? minBags : `${minBags} to ${maxBags}`;
-  const length =
-    picks === undefined ? 'the stated number of draws' : `${picks} draw${picks === 1 ? '' : 's'}`;
+  const length = picks === undefined ? 'the stated number of draws' : counted(picks, 'draw');
   const goal =
     seats === 1
       ? `The game ends after ${length}. Your score is the sum of the coins that you drew, and higher is better.`
@@ -31,7 +31,7 @@ export function describe(view: BagsView): string {
   });
   const last = draws.at(-1);
   return [
-    ...(seats > 1 && typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []),
+    ...(seats > 1 ? youAre(viewer) : []),
     'The contents at the start, sorted, which says nothing of bag numbers:',
     contents.map((coins) => `{${coins.join(', ')}}`).join(' '),
     ...bags,

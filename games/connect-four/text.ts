@@ -1,5 +1,5 @@
 import type { Action } from '../core/game';
-import { range } from '../core/lists';
+import { rowsOf } from '../core/grid';
 import { markOf, status, type PositionView } from '../tictactoe/lines';
 import { ACTIONS, COLUMNS, landingCell, LAYOUT, ROWS } from './rules';
 
@@ -14,7 +14,7 @@ An action is the number of a column, such as 3. The columns are 0 to ${COLUMNS -
 
 export function describe(view: PositionView): string {
   const { viewer, board } = view;
-  const rows = range(ROWS).map((row) => [...board.slice(row * COLUMNS, (row + 1) * COLUMNS)]);
+  const rows = rowsOf({ width: COLUMNS, height: ROWS }, [...board]);
   const sides =
     typeof viewer === 'number'
       ? `You are Seat ${viewer} and play ${markOf(viewer)}.`

@@ -35,6 +35,18 @@ export function placeOf(size: Extent, cell: Cell): Place {
   return { x: cell % widthOf(size), y: Math.floor(cell / widthOf(size)) };
 }
 
+/** As in a sentence. */
+export function nameOf(size: Extent, cell: Cell): string {
+  const { x, y } = placeOf(size, cell);
+  return `row ${y}, column ${x}`;
+}
+
+/** As in an action: its row, a space and its column. */
+export function writeCell(size: Extent, cell: Cell): string {
+  const { x, y } = placeOf(size, cell);
+  return `${y} ${x}`;
+}
+
 export function placesOf(size: Extent): Place[] {
   return range(widthOf(size) * heightOf(size)).map((cell) => placeOf(size, cell));
 }
@@ -77,7 +89,25 @@ export function around(size: Extent, cell: Cell): Cell[] {
   return cells;
 }
 
+/** The steps to each cell that can be reached, nearest first. */
+export function distancesFrom(size: Extent, start: Cell, blocked: readonly Cell[]): Map<Cell, number> {
+  const distances = new Map([[start, 0]]);
+  for (const [cell, distance] of distances) {
+    for (const next of neighbours(size, cell)) {
+      if (!distances.has(next) && !blocked.includes(next)) distances.set(next, distance + 1);
+    }
+  }
+  return distances;
+}
+
 export function rowsOf<Item>(size: Extent, cells: readonly Item[]): Item[][] {
   const width = widthOf(size);
   return range(heightOf(size)).map((y) => cells.slice(y * width, (y + 1) * width));
+}
+
+/** A square board as text, under its columns' numbers and beside its rows'. Each entry is `width` characters. */
+export function numberedRows(size: number, marks: readonly string[], width = 1): string {
+  return [['', ...range(size)], ...rowsOf(size, marks).map((row, y) => [y, ...row])]
+    .map((entries) => entries.map((entry) => String(entry).padStart(width)).join(' '))
+    .join('\n');
 }

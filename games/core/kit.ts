@@ -4,7 +4,7 @@ import { range } from './lists';
 // Drawings are shown from about 350 to 700 pixels wide. At a width of 480 units, text of size 14 and
 // targets of 36 units still suit a phone.
 
-type Traits = Omit<Group, 'kind' | 'x' | 'y' | 'shapes'>;
+export type Traits = Omit<Group, 'kind' | 'x' | 'y' | 'shapes'>;
 
 export function group(x: number, y: number, shapes: readonly Shape[], traits: Traits = {}): Group {
   return { kind: 'group', x, y, shapes, ...traits };

@@ -13,6 +13,11 @@ export function range(length: number): number[] {
   return indices;
 }
 
+/** 1, 2, …, highest. */
+export function upTo(highest: number): number[] {
+  return range(highest).map((index) => index + 1);
+}
+
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }

@@ -1,11 +1,13 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Move, Seat } from '../core/game';
-import { button, circle, group, label, path, rect } from '../core/kit';
+import { nameOf, rowsOf, writeCell } from '../core/grid';
+import { centreOf, indexLabels } from '../core/grid-drawing';
+import { button, circle, group, label, path, rect, type Traits } from '../core/kit';
 import { range } from '../core/lists';
 import { nameplates } from '../core/nameplates';
-import { BLANK, coordinatesOf, type Grid } from './grids';
-import { cellOf, confinement, nameOf, openCells, type PositionView, type Puzzle } from './rules';
-import { placeOf, status } from './text';
+import { BLANK, type Grid } from './grids';
+import { cellOf, confinement, openCells, type PositionView, type Puzzle } from './rules';
+import { status } from './text';
 
 const WIDTH = 480;
 const KEY = { widest: 84, height: 48, gap: 6 };
@@ -16,7 +18,7 @@ export function draw(puzzle: Puzzle, view: PositionView, lastMove?: Move): Drawi
   const top = seats === 2 ? 92 : 40;
   const last = view.last ?? (lastMove ? cellOf(puzzle, lastMove.action) : null);
   const isMover = view.viewer === view.mover;
-  const rows = range(size).map((row) => [...view.board.slice(row * size, (row + 1) * size)].join(' '));
+  const rows = rowsOf(size, [...view.board]).map((row) => row.join(' '));
   const board = [
     ...confinement(puzzle, view).map((cell) => tint(puzzle, cell)),
     ...(isMover ? openCells(puzzle, view).map((cell) => target(puzzle, cell)) : []),
@@ -47,9 +49,8 @@ function seatMark(seat: Seat): Shape[] {
   return [circle(0, 0, 6, { stroke: 'muted', strokeWidth: 2, ...(seat === 0 && { fill: 'muted' }) })];
 }
 
-function centreOf(grid: Grid, cell: number): [x: number, y: number] {
-  const [row, column] = coordinatesOf(grid.size, cell);
-  return [(column + 0.5) * sideOf(grid), (row + 0.5) * sideOf(grid)];
+function atCell(grid: Grid, cell: number, shapes: readonly Shape[], traits?: Traits): Group {
+  return group(...centreOf(grid.size, sideOf(grid), cell), shapes, traits);
 }
 
 /** Centred on the origin, `inset` within a cell. */
@@ -59,21 +60,21 @@ function square(grid: Grid, inset: number, style: Parameters<typeof rect>[4]): S
 }
 
 function tint(grid: Grid, cell: number): Group {
-  return group(...centreOf(grid, cell), [square(grid, 0, { fill: 'highlight', opacity: 0.6 })]);
+  return atCell(grid, cell, [square(grid, 0, { fill: 'highlight', opacity: 0.6 })]);
 }
 
 function target(grid: Grid, cell: number): Group {
   const shapes = [square(grid, 0, {}), square(grid, 5, { radius: 6, fill: 'panel', stroke: 'line' })];
-  return group(...centreOf(grid, cell), shapes, {
+  return atCell(grid, cell, shapes, {
     key: `blank-${cell}`,
-    part: nameOf(grid, cell),
-    label: `Choose ${placeOf(grid, cell)}`,
+    part: writeCell(grid.size, cell),
+    label: `Choose ${nameOf(grid.size, cell)}`,
   });
 }
 
 function marker(grid: Grid, cell: number): Group {
   const ring = square(grid, 4, { radius: 7, stroke: 'accent', strokeWidth: 2.5 });
-  return group(...centreOf(grid, cell), [ring], { key: 'last' });
+  return atCell(grid, cell, [ring], { key: 'last' });
 }
 
 function frame(grid: Grid): Shape[] {
@@ -84,14 +85,10 @@ function frame(grid: Grid): Shape[] {
     range(size / step + 1)
       .map((index) => `M${index * step * side} 0v${span}M0 ${index * step * side}h${span}`)
       .join('');
-  const numbers = range(size).flatMap((index) => [
-    label((index + 0.5) * side, -16, String(index), { size: 15, fill: 'muted' }),
-    label(-16, (index + 0.5) * side, String(index), { size: 15, fill: 'muted' }),
-  ]);
   return [
     path(linesEvery(1), { stroke: 'line', strokeWidth: 1.25 }),
     path(linesEvery(box), { stroke: 'ink', strokeWidth: 2.5 }),
-    ...numbers,
+    ...indexLabels(size, { x: 0, y: 0, side: span }, 16),
   ];
 }
 
@@ -106,7 +103,7 @@ function entries(grid: Grid, { clues, board }: PositionView): Group[] {
       const isClue = clues[cell] !== BLANK;
       const digit = label(0, 0, value, { size: side * 0.5, bold: isClue, fill: isClue ? 'ink' : 'accent' });
       const shapes = grid.values.length === 2 && value === '1' ? [disc, digit] : [digit];
-      return group(...centreOf(grid, cell), shapes, { key: `value-${cell}` });
+      return atCell(grid, cell, shapes, { key: `value-${cell}` });
     });
 }
 

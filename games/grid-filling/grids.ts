@@ -1,4 +1,5 @@
-import { at, range } from '../core/lists';
+import { placeOf } from '../core/grid';
+import { at, range, upTo } from '../core/lists';
 
 export const BLANK = '.';
 
@@ -31,13 +32,13 @@ export function sudokuGrid(size: number): Grid {
     name: 'its box',
     cells: cells.filter((cell) => boxOf(cell) === index),
   }));
-  const units = [...rowsOf(size), ...columnsOf(size), ...boxes];
+  const units = [...rowUnits(size), ...columnUnits(size), ...boxes];
   const unitsAt = cells.map((cell) => units.filter((unit) => unit.cells.includes(cell)));
   return {
     size,
     box,
     cells,
-    values: range(size).map((index) => String(index + 1)),
+    values: upTo(size).map(String),
     clash(board, cell, value) {
       for (const unit of at(unitsAt, cell)) {
         for (const other of unit.cells) if (board[other] === value) return `${unit.name} already has one`;
@@ -48,7 +49,7 @@ export function sudokuGrid(size: number): Grid {
 }
 
 export function takuzuGrid(size: number): Grid {
-  const directions = [rowsOf(size), columnsOf(size)];
+  const directions = [rowUnits(size), columnUnits(size)];
   return {
     size,
     box: size,
@@ -57,7 +58,8 @@ export function takuzuGrid(size: number): Grid {
     clash(board, cell, value) {
       const read = ({ cells }: Unit): string =>
         cells.reduce((text, each) => text + (each === cell ? value : board.charAt(each)), '');
-      for (const [direction, index] of coordinatesOf(size, cell).entries()) {
+      const { x, y } = placeOf(size, cell);
+      for (const [direction, index] of [y, x].entries()) {
         const lines = at(directions, direction);
         const line = at(lines, index);
         const text = read(line);
@@ -71,22 +73,18 @@ export function takuzuGrid(size: number): Grid {
   };
 }
 
-function rowsOf(size: number): Unit[] {
+function rowUnits(size: number): Unit[] {
   return range(size).map((row) => ({
     name: `row ${row}`,
     cells: range(size).map((column) => row * size + column),
   }));
 }
 
-function columnsOf(size: number): Unit[] {
+function columnUnits(size: number): Unit[] {
   return range(size).map((column) => ({
     name: `column ${column}`,
     cells: range(size).map((row) => row * size + column),
   }));
-}
-
-export function coordinatesOf(size: number, cell: number): [row: number, column: number] {
-  return [Math.floor(cell / size), cell % size];
 }
 
 export function blanksOf({ cells }: Grid, board: Board): number[] {

@@ -1,5 +1,6 @@
 import { between, generatorChance } from '../core/chance';
 import { defineGame, type GameDefinition, type Rules } from '../core/game';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { solvableClues, uniqueClues } from './generator';
 import { SUDOKILL, SUDOKU, TAKUZU, type Member } from './members';
@@ -25,11 +26,8 @@ function rulesOf(member: Member, options: Options): GridRules {
   const isSolo = puzzle.seats === 1;
   const generate = isSolo ? uniqueClues : solvableClues;
   return {
-    seats: puzzle.seats,
-    kind: isSolo ? 'solo' : 'zero-sum',
+    ...(isSolo ? { seats: 1, kind: 'solo', minReturn: 0, maxReturn: 1 } : HEAD_TO_HEAD),
     information: 'perfect',
-    minReturn: isSolo ? 0 : -1,
-    maxReturn: 1,
     prose: member.prose(puzzle),
     notation: NOTATION,
     actions: allActions(puzzle),

@@ -1,6 +1,8 @@
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
+import { placeOf, writeCell } from '../core/grid';
 import { at } from '../core/lists';
-import { BLANK, blanksOf, coordinatesOf, valuesFor, write, type Board, type Grid } from './grids';
+import { winFor } from '../core/two-seats';
+import { BLANK, blanksOf, valuesFor, write, type Board, type Grid } from './grids';
 
 /** A grid, and how many fill it. Two seats play by SudoKill's rules. */
 export interface Puzzle extends Grid {
@@ -27,12 +29,8 @@ export function start(clues: Board): Position {
   return { clues, board: clues, last: null, mover: 0 };
 }
 
-export function nameOf({ size }: Grid, cell: number): string {
-  return coordinatesOf(size, cell).join(' ');
-}
-
 export function actionOf(grid: Grid, cell: number, value: string): Action {
-  return `${nameOf(grid, cell)} ${value}`;
+  return `${writeCell(grid.size, cell)} ${value}`;
 }
 
 export function cellOf({ size }: Grid, action: Action): number {
@@ -47,7 +45,7 @@ export function allActions(grid: Grid): Action[] {
 /** The previous move's row and column, for as long as they hold a blank. Empty when any cell may be used. */
 export function confinement({ size, cells }: Grid, { board, last }: Omit<Position, 'mover'>): number[] {
   if (last === null) return [];
-  const [row, column] = coordinatesOf(size, last);
+  const { x: column, y: row } = placeOf(size, last);
   const cross = cells.filter((cell) => Math.floor(cell / size) === row || cell % size === column);
   return cross.some((cell) => board[cell] === BLANK) ? cross : [];
 }
@@ -81,11 +79,10 @@ export function outcome(puzzle: Puzzle, { clues, board, mover }: Position): Outc
       : { returns: [0], reason: 'No value fits any blank that is left.' };
   }
   const winner = (blanksOf(puzzle, clues).length - blanks - 1) % 2;
-  return {
-    returns: winner === 0 ? [1, -1] : [-1, 1],
-    reason:
-      blanks === 0
-        ? `Seat ${winner} filled the last cell and wins.`
-        : `Seat ${1 - winner} has no move, so Seat ${winner} wins.`,
-  };
+  return winFor(
+    winner,
+    blanks === 0
+      ? `Seat ${winner} filled the last cell and wins.`
+      : `Seat ${1 - winner} has no move, so Seat ${winner} wins.`,
+  );
 }

@@ -1,6 +1,8 @@
 import type { Action } from '../core/game';
+import { nameOf, placeOf } from '../core/grid';
 import { at, range } from '../core/lists';
-import { BLANK, blanksOf, coordinatesOf, type Board, type Grid } from './grids';
+import { youAre } from '../core/words';
+import { BLANK, blanksOf, type Board, type Grid } from './grids';
 import { confinement, NOTATION, openCells, outcome, type PositionView, type Puzzle } from './rules';
 
 const SOLO_ENDING = `The clues have exactly one solution. A move that breaks no rule is legal even if it is not part \
@@ -72,8 +74,10 @@ export function caption(puzzle: Puzzle, view: PositionView): string {
   const { viewer, board, last, mover } = view;
   if (puzzle.seats === 1) return status(puzzle, view);
   return [
-    ...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []),
-    ...(last === null ? [] : [`The previous move wrote ${board.charAt(last)} in ${placeOf(puzzle, last)}.`]),
+    ...youAre(viewer),
+    ...(last === null
+      ? []
+      : [`The previous move wrote ${board.charAt(last)} in ${nameOf(puzzle.size, last)}.`]),
     ...(mover === null ? [] : [`Seat ${mover} is to move.`]),
     status(puzzle, view),
   ].join(' ');
@@ -90,13 +94,8 @@ export function status(puzzle: Puzzle, view: PositionView): string {
 
 function reach(grid: Grid, view: PositionView): string {
   if (view.last === null || confinement(grid, view).length === 0) return 'Any blank may be used.';
-  const [row, column] = coordinatesOf(grid.size, view.last);
+  const { x: column, y: row } = placeOf(grid.size, view.last);
   return `The move must be in row ${row} or column ${column}.`;
-}
-
-export function placeOf({ size }: Grid, cell: number): string {
-  const [row, column] = coordinatesOf(size, cell);
-  return `row ${row}, column ${column}`;
 }
 
 export function whyIllegal(grid: Grid, view: PositionView, action: Action): string | undefined {
@@ -107,8 +106,8 @@ export function whyIllegal(grid: Grid, view: PositionView, action: Action): stri
   if (row >= size || column >= size) return `Rows and columns are numbered from 0 to ${size - 1}.`;
   if (!values.includes(value)) return `The values are ${values.join(', ')}.`;
   const cell = row * size + column;
-  if (view.board[cell] !== BLANK) return `The cell in ${placeOf(grid, cell)} is not blank.`;
+  if (view.board[cell] !== BLANK) return `The cell in ${nameOf(grid.size, cell)} is not blank.`;
   if (!openCells(grid, view).includes(cell)) return reach(grid, view);
   const clash = grid.clash(view.board, cell, value);
-  return clash && `A ${value} cannot go in ${placeOf(grid, cell)}: ${clash}.`;
+  return clash && `A ${value} cannot go in ${nameOf(grid.size, cell)}: ${clash}.`;
 }

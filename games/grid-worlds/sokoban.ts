@@ -1,9 +1,17 @@
 import { choose, generatorChance, shuffle, type Chance } from '../core/chance';
 import type { Shape } from '../core/drawing';
-import { DIRECTIONS, neighbour, rowsOf, type Cell, type Direction } from '../core/grid';
+import {
+  DIRECTIONS,
+  distancesFrom,
+  nameOf,
+  neighbour,
+  rowsOf,
+  type Cell,
+  type Direction,
+} from '../core/grid';
 import { circle, path } from '../core/kit';
 import { at, range, sum } from '../core/lists';
-import { distancesFrom, nameOf, planesOf } from './cells';
+import { planesOf } from './cells';
 import { ground, onCell, square, walker, type Scene } from './drawing';
 import type { World } from './rules';
 

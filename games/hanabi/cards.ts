@@ -1,4 +1,4 @@
-import { range } from '../core/lists';
+import { upTo } from '../core/lists';
 
 export const SUIT_NAMES = { R: 'red', Y: 'yellow', G: 'green', W: 'white', B: 'blue' } as const;
 
@@ -36,7 +36,7 @@ export function isPlayable(card: Card, stacks: Stacks): boolean {
 }
 
 export function ranksOf({ topRank }: Variant): number[] {
-  return range(topRank).map((index) => index + 1);
+  return upTo(topRank);
 }
 
 export function traitsOf(variant: Variant): Trait[] {

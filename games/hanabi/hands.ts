@@ -2,6 +2,7 @@ import type { Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { button, circle, group, label, rect } from '../core/kit';
 import { at, range } from '../core/lists';
+import { seatTitle } from '../core/words';
 import { writeAction } from './actions';
 import { ranksOf, type Trait } from './cards';
 import { CARD, heldCard, NOTE_HEIGHT, symbol } from './faces';
@@ -66,7 +67,7 @@ function layoutOf({ variant, viewer }: View, seat: Seat): Layout {
 
 function panel({ variant, table, viewer }: View, seat: Seat, y: number, { height }: Layout): Group {
   const isToAct = seat === seatToAct(variant, table);
-  const name = seat === viewer ? `Seat ${seat} (you)` : `Seat ${seat}`;
+  const name = seatTitle(seat, viewer);
   const turn = seat === viewer ? 'Your turn' : 'To move';
   return group(0, y, [
     rect(1, 1, WIDTH - 2, height - 2, {

@@ -1,5 +1,6 @@
 import type { Seat, Viewer } from '../core/game';
 import { at, range } from '../core/lists';
+import { counted, youAre } from '../core/words';
 import {
   copiesOf,
   fullDeck,
@@ -19,7 +20,7 @@ export function prose(variant: Variant): string {
   const ranks = ranksOf(variant).flatMap((rank) => Array<number>(copiesOf(variant, rank)).fill(rank));
   return [
     `Hanabi is a cooperative card game, here for ${seats} seats. The team builds one stack of each colour, in order from 1 to ${topRank}. Every card on a stack is a point for everyone, up to ${highestScore(variant)}${highestScore(variant) < perfectScore(variant) ? ', since the deck is too short for more' : ''}.`,
-    `The deck has ${fullDeck(variant).length} cards in the colours ${colours}. Each colour has the ranks ${ranks.join(', ')}. R1 is a red 1. Each seat is dealt ${handSize} cards, and sees every hand but its own. The team starts with ${count(hintTokens, 'hint token')} and ${lives} lives. Seat 0 goes first, and the seats take turns in order. A turn is one of three actions.`,
+    `The deck has ${fullDeck(variant).length} cards in the colours ${colours}. Each colour has the ranks ${ranks.join(', ')}. R1 is a red 1. Each seat is dealt ${handSize} cards, and sees every hand but its own. The team starts with ${counted(hintTokens, 'hint token')} and ${lives} lives. Seat 0 goes first, and the seats take turns in order. A turn is one of three actions.`,
     `"play 0" plays your card 0. If it is the next rank of its colour's stack, it goes on the stack. If not, it is discarded and the team loses a life. Completing a stack returns a hint token, unless the team has all ${hintTokens}.`,
     `"discard 0" discards your card 0 for good and returns a hint token. You cannot discard while the team has all ${hintTokens}.`,
     `"hint +1 R" or "hint +1 2" spends a hint token to tell a seat which of its cards have that colour or rank, and so which do not. ${seats === 2 ? '+1 means your partner' : `+1 means the next seat, and so on up to +${seats - 1}`}. A hint must touch at least one card, and everyone hears it.`,
@@ -36,7 +37,7 @@ export function describe(view: View): string {
   });
   const discarded = discards(table).map(({ card }) => card);
   const summary = [
-    `${typeof viewer === 'number' ? `You are Seat ${viewer}. ` : ''}${status(view)}`,
+    [...youAre(viewer), status(view)].join(' '),
     tally(view),
     `Stacks: ${stacks.join(', ')}.`,
     `Discards: ${discarded.sort().join(', ') || 'none'}.`,
@@ -54,7 +55,7 @@ export function status({ variant, table, viewer }: View): string {
   const seat = seatToAct(variant, table);
   if (seat === undefined) return ending(variant, table) ?? '';
   const turn = seat === viewer ? 'It is your turn.' : `It is Seat ${seat}'s turn.`;
-  return table.turnsLeft === null ? turn : `${turn} The game has ${count(table.turnsLeft, 'turn')} left.`;
+  return table.turnsLeft === null ? turn : `${turn} The game has ${counted(table.turnsLeft, 'turn')} left.`;
 }
 
 export function tally({ variant, table }: View): string {
@@ -91,8 +92,4 @@ function handHeading(view: View, seat: Seat): string {
 
 function seatName(seat: Seat, viewer: Viewer): string {
   return seat === viewer ? 'you' : `Seat ${seat}`;
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -1,3 +1,4 @@
+import { bitCount } from '../core/bits';
 import type { Action } from '../core/game';
 import { range } from '../core/lists';
 
@@ -23,9 +24,7 @@ export function allActions(dim: number): Action[] {
 }
 
 export function distance(one: Point, other: Point): number {
-  let count = 0;
-  for (let bits = one ^ other; bits !== 0; bits &= bits - 1) count++;
-  return count;
+  return bitCount(one ^ other);
 }
 
 export function keepsApart({ dist }: Cube, particles: readonly Point[], point: Point): boolean {

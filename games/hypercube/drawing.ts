@@ -1,7 +1,8 @@
-import type { Colour, Drawing, Group, Shape } from '../core/drawing';
+import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { button, circle, group, label, path, rect } from '../core/kit';
-import { at } from '../core/lists';
+import { nameplates } from '../core/nameplates';
+import { colourOf } from '../core/two-seats';
 import { bitsOf, openPoints, type Point } from './cube';
 import { INNER, MARGIN, MAX_TILED_DIM, speckledMap, tiledMap, WIDTH, type Section } from './map';
 import * as placing from './particles';
@@ -9,36 +10,25 @@ import * as probing from './probes';
 import { describeParticles, describeProbes } from './text';
 
 const HALF = (INNER - 8) / 2;
-const COLOURS: readonly Colour[] = ['accent', 'rival'];
 const LEDGER = { columns: 3, line: 24 };
 const TOP = 92;
 
 export function drawParticles(view: placing.ParticlesView): Drawing {
   const { viewer, dim, dist, particles } = view;
   const open = new Set(openPoints(view, particles));
-  const [mover] = placing.toAct(view);
+  const [mover = null] = placing.toAct(view);
   const { shapes, height } = (dim <= MAX_TILED_DIM ? smallCube : largeCube)(view, open, viewer === mover);
   return {
     width: WIDTH,
     height: TOP + height + 46,
     label: describeParticles(view).replaceAll('\n', ' '),
     shapes: [
-      ...[0, 1].map((seat) => nameplate(view, seat, seat === mover)),
+      ...nameplates({ viewer, mover }, WIDTH, (seat) => [{ ...particle(seat), scale: 0.8 }]),
       label(WIDTH / 2, TOP - 20, `Particles must differ in at least ${dist} of ${dim} bits.`, { size: 15 }),
       group(MARGIN, TOP, shapes, { key: 'cube' }),
       footer(height, placing.outcome(view)?.reason ?? `Points still open: ${open.size}`),
     ],
   };
-}
-
-function nameplate({ viewer }: placing.ParticlesView, seat: Seat, isMoving: boolean): Group {
-  const shapes = [
-    rect(0, 0, HALF, 40, { radius: 10, stroke: isMoving ? 'ink' : 'line' }),
-    group(22, 20, [particle(seat)], { scale: 0.8 }),
-    label(42, 20, `Seat ${seat}${seat === viewer ? ' (you)' : ''}`, { anchor: 'start' }),
-    label(HALF - 12, 20, isMoving ? 'to move' : '', { size: 14, anchor: 'end', fill: 'muted' }),
-  ];
-  return group(MARGIN + seat * (HALF + 8), 12, shapes, { key: `seat-${seat}` });
 }
 
 function smallCube({ dim, particles }: placing.ParticlesView, open: Set<Point>, isActive: boolean): Section {
@@ -130,7 +120,7 @@ export function drawProbes(view: probing.ProbesView): Drawing {
 
 /** Seat 0's are round and Seat 1's square, so that colour is not all that tells them apart. */
 function particle(seat: Seat, text = ''): Group {
-  const fill = at(COLOURS, seat);
+  const fill = colourOf(seat);
   const body = seat === 0 ? circle(0, 0, 13, { fill }) : rect(-12, -12, 24, 24, { radius: 4, fill });
   return group(0, 0, [body, label(0, 0, text, { size: 14, bold: true, fill: 'surface' })]);
 }

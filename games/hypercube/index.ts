@@ -4,6 +4,7 @@ import { defineGame, type Rules } from '../core/game';
 import { levelOption, type Level } from '../core/levels';
 import { range } from '../core/lists';
 import { overrideOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { allActions } from './cube';
 import { drawParticles, drawProbes } from './drawing';
 import { MAX_TILED_DIM } from './map';
@@ -61,11 +62,8 @@ const particles = defineGame({
   rules(options): Rules<placing.ParticlesState, placing.ParticlesView> {
     const [least, most] = dimsOf(options);
     return {
-      seats: 2,
-      kind: 'zero-sum',
+      ...HEAD_TO_HEAD,
       information: 'perfect',
-      minReturn: -1,
-      maxReturn: 1,
       prose: particlesProse([least, most], options.dist),
       notation: NOTATION,
       actions: range(most + 1)

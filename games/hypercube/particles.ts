@@ -1,4 +1,5 @@
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
+import { winFor } from '../core/two-seats';
 import { bitsOf, keepsApart, openPoints, pointOf, type Cube, type Point } from './cube';
 
 export interface ParticlesState extends Cube {
@@ -28,7 +29,7 @@ export function apply(state: ParticlesState, _seat: Seat, action: Action): Parti
 export function outcome(state: ParticlesState): Outcome | undefined {
   if (toAct(state).length > 0) return undefined;
   const loser = state.particles.length % 2;
-  return { returns: loser === 0 ? [-1, 1] : [1, -1], reason: `Seat ${loser} has no point left to take.` };
+  return winFor(1 - loser, `Seat ${loser} has no point left to take.`);
 }
 
 export function view(state: ParticlesState, viewer: Viewer): ParticlesView {

@@ -1,4 +1,5 @@
 import type { Action } from '../core/game';
+import { youAre } from '../core/words';
 import { bitsOf, distance, pointOf, type Cube, type Point } from './cube';
 import * as placing from './particles';
 import * as probing from './probes';
@@ -34,7 +35,7 @@ An action is a point of ${dim} bits, with no spaces, such as ${bitsOf(dim, 1)}.`
 export function describeParticles(view: placing.ParticlesView): string {
   const { viewer, dim, dist, particles } = view;
   return [
-    ...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []),
+    ...youAre(viewer),
     `Points have ${dim} bits, and particles must be at least ${dist} apart.`,
     `Particles, in the order placed: ${listOf(view, particles)}.`,
     placing.outcome(view)?.reason ?? `Seat ${particles.length % 2} is to move.`,

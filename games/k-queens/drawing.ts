@@ -1,8 +1,9 @@
 import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Move } from '../core/game';
+import { nameOf, placeOf, writeCell, type Cell } from '../core/grid';
+import { centreOf, indexLabels } from '../core/grid-drawing';
 import { circle, grid, group, label, path, rect } from '../core/kit';
-import { range } from '../core/lists';
-import { cellsOf, clashes, nameOf, outcome, placeOf, type Cell, type QueensView } from './rules';
+import { cellsOf, clashes, outcome, type QueensView } from './rules';
 import { status, whereabouts } from './text';
 
 const WIDTH = 480;
@@ -20,7 +21,7 @@ export function draw(view: QueensView, lastMove?: Move): Drawing {
     group(0, 0, squares(view, marked, isActive), { key: 'squares' }),
     rect(0, 0, size * CELL, size * CELL, { radius: 2, stroke: 'muted', strokeWidth: 1.5 }),
     ...clashes(view).map(([one, other]) =>
-      path(`M${centreOf(size, one).join(' ')}L${centreOf(size, other).join(' ')}`, {
+      path(`M${centreOf(size, CELL, one).join(' ')}L${centreOf(size, CELL, other).join(' ')}`, {
         stroke: 'rival',
         strokeWidth: 2,
         dashed: true,
@@ -28,14 +29,6 @@ export function draw(view: QueensView, lastMove?: Move): Drawing {
     ),
     ...queens(view, isActive),
   ];
-  const indices = range(size).flatMap((index) => {
-    const along = ((index + 0.5) * BOARD.side) / size;
-    const places = [
-      [BOARD.x + along, BOARD.y - 13],
-      [BOARD.x - 14, BOARD.y + along],
-    ] as const;
-    return places.map(([x, y]) => label(x, y, String(index), { size: 14, fill: 'muted' }));
-  });
   const note = ending?.reason ?? (isActive ? 'Pick a queen, then an empty cell.' : '');
   return {
     width: WIDTH,
@@ -44,7 +37,7 @@ export function draw(view: QueensView, lastMove?: Move): Drawing {
     shapes: [
       label(BOARD.x, 26, `Moves left: ${movesLeft}`, { size: 18, bold: true, anchor: 'start' }),
       label(WIDTH - 16, 26, `Pairs in line: ${clashes(view).length}`, { fill: 'muted', anchor: 'end' }),
-      ...indices,
+      ...indexLabels(size, BOARD),
       group(BOARD.x, BOARD.y, pieces, { key: 'board', scale: BOARD.side / (size * CELL) }),
       label(BOARD.x + BOARD.side / 2, FOOT + 25, note, { fill: ending ? 'ink' : 'muted' }),
     ],
@@ -53,12 +46,12 @@ export function draw(view: QueensView, lastMove?: Move): Drawing {
 
 function squares({ size, queens }: QueensView, marked: readonly Cell[], isActive: boolean): Group[] {
   return grid({ columns: size, rows: size, size: CELL }, (cell) => {
-    const [row, column] = placeOf(size, cell);
+    const { x: column, y: row } = placeOf(size, cell);
     const shade = (row + column) % 2 ? 'line' : 'panel';
     const shapes: Shape[] = [rect(0, 0, CELL, CELL, { fill: marked.includes(cell) ? 'highlight' : shade })];
     if (cell === marked[0]) shapes.push(circle(CELL / 2, CELL / 2, 5, { stroke: 'muted', strokeWidth: 1.5 }));
     if (!isActive || queens.includes(cell)) return { shapes };
-    return { shapes, part: nameOf(size, cell), label: `Move to row ${row}, column ${column}` };
+    return { shapes, part: writeCell(size, cell), label: `Move to ${nameOf(size, cell)}` };
   });
 }
 
@@ -69,17 +62,11 @@ function queens({ size, queens }: QueensView, isActive: boolean): Group[] {
     path('M-8 6L-11-6L-5 0L0-9L5 0L11-6L8 6ZM-8 8H8V11H-8Z', { fill: 'paper' }),
     ...[-11, 0, 11].map((x) => circle(x, x ? -6.5 : -10, 2, { fill: 'paper' })),
   ];
-  return queens.map((cell, index) => {
-    const [row, column] = placeOf(size, cell);
-    return group(...centreOf(size, cell), shapes, {
+  return queens.map((cell, index) =>
+    group(...centreOf(size, CELL, cell), shapes, {
       key: `queen-${index}`,
-      label: `Queen in row ${row}, column ${column}`,
-      ...(isActive && { part: `${nameOf(size, cell)} ` }),
-    });
-  });
-}
-
-function centreOf(size: number, cell: Cell): [x: number, y: number] {
-  const [row, column] = placeOf(size, cell);
-  return [(column + 0.5) * CELL, (row + 0.5) * CELL];
+      label: `Queen in ${nameOf(size, cell)}`,
+      ...(isActive && { part: `${writeCell(size, cell)} ` }),
+    }),
+  );
 }

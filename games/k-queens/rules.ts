@@ -1,9 +1,7 @@
 import { choose, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
+import { writeCell, type Cell } from '../core/grid';
 import { at, range } from '../core/lists';
-
-/** Numbered row by row. */
-export type Cell = number;
 
 export interface QueensState {
   readonly size: number;
@@ -16,16 +14,8 @@ export interface QueensView extends QueensState {
   readonly viewer: Viewer;
 }
 
-export function placeOf(size: number, cell: Cell): [row: number, column: number] {
-  return [Math.floor(cell / size), cell % size];
-}
-
-export function nameOf(size: number, cell: Cell): string {
-  return placeOf(size, cell).join(' ');
-}
-
 export function actionOf(size: number, from: Cell, to: Cell): Action {
-  return `${nameOf(size, from)} ${nameOf(size, to)}`;
+  return `${writeCell(size, from)} ${writeCell(size, to)}`;
 }
 
 /** The two cells of a well-formed action. */
@@ -86,8 +76,8 @@ export function allActions(size: number): Action[] {
 export function legalActions(seen: QueensView): Action[] {
   const { viewer, size, queens } = seen;
   if (viewer !== 0 || outcome(seen)) return [];
-  const targets = emptyCells(size, queens).map((cell) => nameOf(size, cell));
-  const sources = queens.toSorted((a, b) => a - b).map((cell) => nameOf(size, cell));
+  const targets = emptyCells(size, queens).map((cell) => writeCell(size, cell));
+  const sources = queens.toSorted((a, b) => a - b).map((cell) => writeCell(size, cell));
   return sources.flatMap((from) => targets.map((to) => `${from} ${to}`));
 }
 

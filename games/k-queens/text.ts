@@ -1,6 +1,7 @@
 import type { Action } from '../core/game';
+import { numberedRows, writeCell } from '../core/grid';
 import { range } from '../core/lists';
-import { cellsOf, nameOf, outcome, type QueensView } from './rules';
+import { cellsOf, outcome, type QueensView } from './rules';
 
 export const NOTATION = /^\d+\s+\d+\s+\d+\s+\d+$/;
 
@@ -17,14 +18,12 @@ column of an empty cell. For example, 3 3 0 2 moves the queen in row 3, column 3
 
 export function describe(view: QueensView): string {
   const { size, queens } = view;
-  const rows = range(size).map((row) =>
-    [row, ...range(size).map((column) => (queens.includes(row * size + column) ? 'Q' : '.'))].join(' '),
-  );
-  return [`  ${range(size).join(' ')}`, ...rows, whereabouts(view), status(view)].join('\n');
+  const marks = range(size * size).map((cell) => (queens.includes(cell) ? 'Q' : '.'));
+  return [numberedRows(size, marks), whereabouts(view), status(view)].join('\n');
 }
 
 export function whereabouts({ size, queens }: QueensView): string {
-  const names = queens.toSorted((a, b) => a - b).map((cell) => nameOf(size, cell));
+  const names = queens.toSorted((a, b) => a - b).map((cell) => writeCell(size, cell));
   return `Queens (Q), by row and column: ${names.join(', ')}.`;
 }
 
@@ -37,6 +36,6 @@ export function whyIllegal({ size, queens }: QueensView, action: Action): string
     return `An action is four numbers from 0 to ${size - 1}: a queen's row and column, then an empty cell's.`;
   }
   const [from, to] = cellsOf(size, action);
-  if (!queens.includes(from)) return `There is no queen on ${nameOf(size, from)}.`;
-  return `There is already a queen on ${nameOf(size, to)}.`;
+  if (!queens.includes(from)) return `There is no queen on ${writeCell(size, from)}.`;
+  return `There is already a queen on ${writeCell(size, to)}.`;
 }

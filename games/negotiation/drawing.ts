@@ -2,11 +2,12 @@ import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { circle, group, label, rect } from '../core/kit';
 import { at, range } from '../core/lists';
+import { SEATS } from '../core/two-seats';
 import { signed } from '../core/words';
 import { inPlay, itemsOf, type Goods } from './goods';
 import { icon } from './icons';
 import type { Offer } from './notation';
-import { gainOf, holdingsOf, moverOf, SEATS, tradedBy, TURNS, type View } from './rules';
+import { gainOf, holdingsOf, moverOf, tradedBy, TURNS, type View } from './rules';
 import { appraise, purseText, status } from './text';
 
 const WIDTH = 480;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
 import { integerOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { legalActions } from './actions';
 import { draw } from './drawing';
 import { RESOURCES } from './goods';
@@ -18,11 +19,8 @@ export const negotiation = defineGame({
     resources: integerOption('Kinds of goods to trade.', { min: 5, max: RESOURCES.length, byDefault: 5 }),
   }),
   rules: ({ resources }): Rules<State, View> => ({
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'hidden',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(resources),
     setup: (chance) => setup(resources, chance),
     toAct,

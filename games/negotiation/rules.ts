@@ -1,22 +1,22 @@
-import type { Chance } from '../core/chance';
+import { between, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
 import { at, range } from '../core/lists';
+import { SEATS, winFor } from '../core/two-seats';
 import { signed } from '../core/words';
 import { inPlay, minus, plus, valueRange, worth, type Goods } from './goods';
 import { readTurn, type Offer, type Turn } from './notation';
 
-export const SEATS = [0, 1];
 export const TURNS = 10;
 export const DEALT = { min: 5, max: 25 };
 
 /** A seat's secret. Its holdings are what it was dealt, plus what it has traded in the open. */
-export interface Purse {
+interface Purse {
   readonly dealt: Goods;
   readonly values: readonly number[];
 }
 
 /** What everyone knows. */
-export interface Table {
+interface Table {
   readonly resources: number;
   readonly turns: readonly Turn[];
 }
@@ -57,10 +57,10 @@ export function outcome(state: State): Outcome | undefined {
   if (gain(0) === gain(1))
     return { returns: [0, 0], reason: `Both seats gained ${signed(gain(0))}: a draw.` };
   const winner = gain(0) > gain(1) ? 0 : 1;
-  return {
-    returns: SEATS.map((seat) => (seat === winner ? 1 : -1)),
-    reason: `Seat ${winner} wins, with a gain of ${signed(gain(winner))} against ${signed(gain(1 - winner))}.`,
-  };
+  return winFor(
+    winner,
+    `Seat ${winner} wins, with a gain of ${signed(gain(winner))} against ${signed(gain(1 - winner))}.`,
+  );
 }
 
 export function view(state: State, viewer: Viewer): View {
@@ -122,9 +122,8 @@ function leastDealt(table: Table, seat: Seat): Goods {
 }
 
 function drawPurse(table: Table, seat: Seat, chance: Chance): Purse {
-  const between = (min: number, max: number): number => min + chance.index(max - min + 1);
   return {
-    dealt: leastDealt(table, seat).map((least) => between(least, DEALT.max)),
-    values: inPlay(table.resources).map((resource) => between(...valueRange(resource))),
+    dealt: leastDealt(table, seat).map((least) => between(least, DEALT.max, chance)),
+    values: inPlay(table.resources).map((resource) => between(...valueRange(resource), chance)),
   };
 }

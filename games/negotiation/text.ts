@@ -1,10 +1,11 @@
 import type { Seat, Speech } from '../core/game';
 import { at } from '../core/lists';
+import { SEATS } from '../core/two-seats';
 import { signed } from '../core/words';
 import { FORMAT } from './actions';
 import { inPlay, valueRange, worth, writeGoods } from './goods';
 import { writeDeed, type Offer } from './notation';
-import { changeFor, DEALT, gainOf, holdingsOf, moverOf, openOffer, SEATS, TURNS, type View } from './rules';
+import { changeFor, DEALT, gainOf, holdingsOf, moverOf, openOffer, TURNS, type View } from './rules';
 
 export function prose(resources: number): string {
   const values = inPlay(resources).map(

@@ -1,10 +1,11 @@
 import type { Colour, Drawing, Group, Shape } from '../core/drawing';
 import type { Action, Move, Seat } from '../core/game';
 import { button, card, circle, group, label, rect } from '../core/kit';
-import { range } from '../core/lists';
-import { handIndex, legalActions, readAction, toAct, upTo } from './rules';
+import { range, upTo } from '../core/lists';
+import { counted, seatTitle, youAre } from '../core/words';
+import { handIndex, legalActions, readAction, toAct } from './rules';
 import type { CardState, ExpandingState, NimView } from './rules';
-import { counted, facts, resetsLeft, status } from './text';
+import { facts, resetsLeft, status } from './text';
 
 const WIDTH = 480;
 const MARGIN = 16;
@@ -16,7 +17,7 @@ const SHELF = { height: 98, top: 32, itemHeight: 56 };
 export function draw(view: NimView, lastMove?: Move): Drawing {
   const tableHeight = 60 + Math.ceil(view.startingStones / STONE.perRow) * STONE.down;
   const shelves = 'limit' in view ? limitShelves(view) : cardShelves(view, lastMove);
-  const you = typeof view.viewer === 'number' ? `You are Seat ${view.viewer}. ` : '';
+
   const below = 12 + tableHeight + 8;
   const bottom = below + shelves.length * SHELF.height;
   return {
@@ -28,7 +29,10 @@ export function draw(view: NimView, lastMove?: Move): Drawing {
       ...shelves.map((shapes, row) =>
         group(MARGIN, below + row * SHELF.height, shapes, { key: `shelf-${row}` }),
       ),
-      label(WIDTH / 2, bottom + 16, `${you}${status(view)}`, { size: 14, fill: 'muted' }),
+      label(WIDTH / 2, bottom + 16, [...youAre(view.viewer), status(view)].join(' '), {
+        size: 14,
+        fill: 'muted',
+      }),
     ],
   };
 }
@@ -67,10 +71,6 @@ function recap({ seat, action }: Move): string {
   return `Seat ${seat} took ${take}${isReset ? ' and reset' : ''}`;
 }
 
-function seatName({ viewer }: NimView, seat: Seat): string {
-  return `Seat ${seat}${seat === viewer ? ' (you)' : ''}`;
-}
-
 function heading(text: string, note = '', fill: Colour = 'ink'): Shape[] {
   return [
     label(0, 15, text, { anchor: 'start', bold: true, fill }),
@@ -104,7 +104,7 @@ function cardShelves(view: NimView & CardState, lastMove?: Move): Shape[][] {
     });
     const title = isShared
       ? heading('Shared cards')
-      : heading(seatName(view, index), toAct(view).includes(index) ? 'to move' : '');
+      : heading(seatTitle(index, view.viewer), toAct(view).includes(index) ? 'to move' : '');
     return [...title, ...cards];
   });
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { defineGame, type GameDefinition, type Rules } from '../core/game';
 import { levelOption, type Level } from '../core/levels';
 import { integerOption, overrideOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { allActions, apply, legalActions, outcome, sampleState, setup, toAct, view } from './rules';
 import type { NimState, NimView, Settings, Variant } from './rules';
@@ -46,11 +47,8 @@ function rulesOf(variant: Variant, { level, stones, cards, resets }: Options): R
     resets,
   };
   return {
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'perfect',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(settings),
     notation: notationOf(settings),
     actions: allActions(settings),

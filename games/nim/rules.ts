@@ -1,6 +1,7 @@
 import { between, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
-import { at, range } from '../core/lists';
+import { at, range, upTo } from '../core/lists';
+import { winFor } from '../core/two-seats';
 
 /** In Expanding Nim, the limit on the first move and after a reset. */
 export const OPENING_LIMIT = 3;
@@ -86,10 +87,6 @@ function actionsFor(takes: readonly number[], mayReset: boolean): Action[] {
   return mayReset ? [...plain, ...plain.map((take) => `${take} reset`)] : plain;
 }
 
-export function upTo(highest: number): number[] {
-  return range(highest).map((index) => index + 1);
-}
-
 export function readAction(action: Action): { take: number; isReset: boolean } {
   return { take: parseInt(action, 10), isReset: action.endsWith('reset') };
 }
@@ -133,7 +130,7 @@ export function outcome(state: NimState): Outcome | undefined {
     stones === 0
       ? `Seat ${1 - mover} took the last stone and won.`
       : `Seat ${mover} had no card to play, so Seat ${1 - mover} won.`;
-  return { returns: mover === 0 ? [-1, 1] : [1, -1], reason };
+  return winFor(1 - mover, reason);
 }
 
 export function view(state: NimState, viewer: Viewer): NimView {

@@ -1,5 +1,6 @@
 import type { Action } from '../core/game';
 import { at } from '../core/lists';
+import { counted, youAre } from '../core/words';
 import {
   handIndex,
   OPENING_LIMIT,
@@ -9,10 +10,6 @@ import {
   type NimView,
   type Settings,
 } from './rules';
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 export function prose(settings: Settings): string {
   const [min, max] = settings.stones;
@@ -49,8 +46,7 @@ ${action} To spend a reset as well, add the word, as in 2 reset.`;
 }
 
 export function describe(view: NimView): string {
-  const { viewer } = view;
-  return [...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []), ...facts(view)].join('\n');
+  return [...youAre(view.viewer), ...facts(view)].join('\n');
 }
 
 export function facts(view: NimView): string[] {

@@ -2,6 +2,9 @@ import type { Drawing, Group, Paint, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { button, circle, group, label, rect } from '../core/kit';
 import { at } from '../core/lists';
+import { plate } from '../core/nameplates';
+import { colourOf } from '../core/two-seats';
+import { seatTitle } from '../core/words';
 import { legalActions, outcome, PIG, toAct, totalOf, type PigView } from './rules';
 import { facts, recap } from './text';
 
@@ -31,12 +34,12 @@ function scorecard(view: PigView, seat: Seat): Group {
   const { viewer, target, scores, turn } = view;
   const isMoving = toAct(view).includes(seat);
   const score = at(scores, seat);
-  const fill = seat === 0 ? 'accent' : 'rival';
+  const fill = colourOf(seat);
   const bar = (points: number, paint: Paint): Shape =>
     rect(14, 78, (HALF - 28) * Math.min(1, points / target), 8, { radius: 4, ...paint });
   const shapes = [
-    rect(0, 0, HALF, 100, { radius: 10, stroke: isMoving ? 'ink' : 'line', strokeWidth: isMoving ? 1.5 : 1 }),
-    label(14, 21, `Seat ${seat}${seat === viewer ? ' (you)' : ''}`, { anchor: 'start' }),
+    plate(HALF, 100, isMoving),
+    label(14, 21, seatTitle(seat, viewer), { anchor: 'start' }),
     ...(isMoving ? [label(HALF - 14, 21, 'to move', { size: 14, anchor: 'end', fill: 'muted' })] : []),
     label(14, 53, String(score), { size: 32, anchor: 'start', bold: true, fill }),
     label(HALF - 14, 58, `of ${target}`, { size: 14, anchor: 'end', fill: 'muted' }),

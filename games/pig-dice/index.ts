@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
 import { integerOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { ACTIONS, apply, legalActions, outcome, sampleState, setup, toAct, view } from './rules';
 import type { PigState, PigView } from './rules';
@@ -16,11 +17,8 @@ export const pigDice = defineGame({
     target: integerOption('Points to bank for a win.', { min: 10, max: 200, byDefault: 100 }),
   }),
   rules: ({ target }): Rules<PigState, PigView> => ({
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'perfect',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(target),
     setup: () => setup(target),
     toAct,

@@ -1,6 +1,7 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
 import { at, sum } from '../core/lists';
+import { winFor } from '../core/two-seats';
 
 export const MAX_MOVES = 1000;
 /** The face that loses a turn's total. */
@@ -54,7 +55,7 @@ export function outcome({ target, scores, moves }: PigState): Outcome | undefine
   const winner = scores.findIndex((score) => score >= target);
   if (winner >= 0) {
     const reason = `Seat ${winner} won by ${at(scores, winner)} points to ${at(scores, 1 - winner)}.`;
-    return { returns: winner === 0 ? [1, -1] : [-1, 1], reason };
+    return winFor(winner, reason);
   }
   if (moves < MAX_MOVES) return undefined;
   return { returns: [0, 0], reason: `Neither seat banked ${target} points in ${MAX_MOVES} moves.` };

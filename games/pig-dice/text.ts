@@ -1,3 +1,4 @@
+import { youAre } from '../core/words';
 import { MAX_MOVES, outcome, PIG, totalOf, type PigView, type Turn } from './rules';
 
 export function prose(target: number): string {
@@ -14,8 +15,7 @@ An action is roll or hold.`;
 }
 
 export function describe(view: PigView): string {
-  const { viewer } = view;
-  return [...(typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : []), ...facts(view)].join('\n');
+  return [...youAre(view.viewer), ...facts(view)].join('\n');
 }
 
 /** The position, a sentence or two at a time. */

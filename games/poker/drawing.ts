@@ -2,9 +2,10 @@ import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { button, group, label, rect, token } from '../core/kit';
 import { at, range, sum } from '../core/lists';
-import { signed } from '../core/words';
+import { SEATS } from '../core/two-seats';
+import { seatTitle, signed } from '../core/words';
 import { CARD_HEIGHT, CARD_WIDTH, playingCard } from './cards';
-import { seatAt, SEATS, winnerOf, winnings, type Hand } from './hand';
+import { seatAt, winnerOf, winnings, type Hand } from './hand';
 import { costOf, earned, isOver, legalActions, maxStake, toAct, type PokerView } from './rules';
 import { position, RANK_NAMES, status, verdict } from './text';
 
@@ -121,7 +122,7 @@ function nameplate(view: PokerView, seat: Seat): Group {
   const shapes = [
     rect(-70, top, 140, height, { radius: 12, fill: 'black', opacity: 0.28 }),
     ...(isActing ? [rect(-70, top, 140, height, { radius: 12, stroke: 'yellow', strokeWidth: 2 })] : []),
-    label(0, top + 19, `Seat ${seat}${seat === view.viewer ? ' (you)' : ''}`, { fill: 'paper', bold: true }),
+    label(0, top + 19, seatTitle(seat, view.viewer), { fill: 'paper', bold: true }),
     ...lines,
     ...(isOver(view) ? [result(hand, seat, 18 - top)] : []),
   ];

@@ -1,7 +1,7 @@
 import type { Action, Seat } from '../core/game';
 import { at } from '../core/lists';
+import { leaderOf } from '../core/two-seats';
 
-export const SEATS = [0, 1];
 export const ANTE = 1;
 /** Lowest first. */
 export const RANKS = ['9', 'T', 'J', 'Q', 'K'] as const;
@@ -61,8 +61,7 @@ export function winnerOf(hand: Hand): Seat | undefined {
   if (isFolded(hand)) return nextSeat(hand);
   const [first, second] = hand.cards;
   if (!first || !second) throw new Error('A showdown shows both cards.');
-  const lead = strength(first, hand.board) - strength(second, hand.board);
-  return lead === 0 ? undefined : Number(lead < 0);
+  return leaderOf([strength(first, hand.board), strength(second, hand.board)]);
 }
 
 /** The greater wins a showdown. */

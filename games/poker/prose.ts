@@ -1,7 +1,7 @@
 import { distinct } from '../core/lists';
+import { counted } from '../core/words';
 import { ANTE } from './hand';
 import { maxStake, type Variant } from './rules';
-import { inChips } from './text';
 
 export function prose(title: string, variant: Variant): string {
   const { deck, hands, hasRaise } = variant;
@@ -10,7 +10,7 @@ export function prose(title: string, variant: Variant): string {
   return [
     `${title} is ${hands === 1 ? 'one hand' : `${hands} hands`} between two seats, with a deck of ${deck.length} \
 cards: ${copies}${ranks.slice(0, -1).join(', ')} and ${ranks.at(-1)}, from lowest to highest. Each seat antes \
-${inChips(ANTE)} into the pot and is dealt one card, which the other cannot see. A card that is not dealt stays unseen.`,
+${counted(ANTE, 'chip')} into the pot and is dealt one card, which the other cannot see. A card that is not dealt stays unseen.`,
     ...(variant.bets.length === 1 ? oneRound(variant) : twoRounds(variant)),
     ...(hands === 1 ? [] : [SEVERAL_HANDS]),
     `A seat's return is the chips that it wins or loses${hands === 1 ? '' : ' over all the hands'}: at most \
@@ -31,7 +31,7 @@ function oneRound(variant: Variant): string[] {
   const [bet = 0] = variant.bets;
   return [
     `${opener(variant)} acts first, and the seats alternate. With no bet to answer, a seat may check, or bet \
-${inChips(bet)}. Facing a bet, it may fold, or call with ${inChips(bet)}. There is no raise.`,
+${counted(bet, 'chip')}. Facing a bet, it may fold, or call with ${counted(bet, 'chip')}. There is no raise.`,
     'A fold gives the pot to the other seat. After a call or two checks comes the showdown: the higher card takes the pot.',
   ];
 }

@@ -1,6 +1,6 @@
 import type { Action, Seat, Viewer } from '../core/game';
 import { at } from '../core/lists';
-import { signed } from '../core/words';
+import { counted, signed, youAre } from '../core/words';
 import { facesBet, isFolded, nextSeat, seatAt, winnerOf, winnings, type Hand, type Rank } from './hand';
 import { costOf, earned, isOver, legalActions, type PokerState, type PokerView } from './rules';
 
@@ -14,13 +14,9 @@ const PAST_TENSE: Record<Action, string> = {
   fold: 'folded',
 };
 
-export function inChips(count: number): string {
-  return `${count} ${count === 1 ? 'chip' : 'chips'}`;
-}
-
 export function describe(view: PokerView): string {
   const { viewer, past } = view;
-  const lines = typeof viewer === 'number' ? [`You are Seat ${viewer}.`] : [];
+  const lines = youAre(viewer);
   past.forEach((hand, index) => lines.push(`Hand ${index + 1}: ${recap(hand, viewer)}`));
   lines.push(...position(view));
   return lines.join('\n');
@@ -64,7 +60,7 @@ export function ending(state: PokerState): string {
   if (hands === 1) return verdict(state.hand);
   const lead = at(earned(state), 0);
   if (lead === 0) return `The seats are level after ${hands} hands.`;
-  return `Seat ${lead > 0 ? 0 : 1} won ${inChips(Math.abs(lead))} over ${hands} hands.`;
+  return `Seat ${lead > 0 ? 0 : 1} won ${counted(Math.abs(lead), 'chip')} over ${hands} hands.`;
 }
 
 /** How a hand ended. */
@@ -84,7 +80,7 @@ export function whyIllegal(view: PokerView, action: Action): string | undefined 
   if (legal.includes(word)) {
     const cost = costOf(view, word);
     return rest && cost > 0
-      ? `The amount is fixed, here at ${inChips(cost)}, so write the word alone.`
+      ? `The amount is fixed, here at ${counted(cost, 'chip')}, so write the word alone.`
       : undefined;
   }
   if (word === 'raise' && !view.variant.hasRaise) return 'This game has no raise.';

@@ -1,10 +1,14 @@
 import type { Colour, Drawing, Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
+import { beside, type Cell, type Direction } from '../core/grid';
+import { centreOf, indexLabels } from '../core/grid-drawing';
 import { button, circle, grid, group, label, path, rect } from '../core/kit';
-import { at, range } from '../core/lists';
-import { placeOf, STEPS, type Cell, type Direction } from './board';
-import { pointsOf, SEATS, type Position } from './rules';
-import { count, status, whereabouts } from './text';
+import { at } from '../core/lists';
+import { plate } from '../core/nameplates';
+import { colourOf, SEATS } from '../core/two-seats';
+import { counted, seatTitle } from '../core/words';
+import { pointsOf } from './rules';
+import { status, whereabouts } from './text';
 import { legalActions, type View } from './view';
 
 const WIDTH = 480;
@@ -15,7 +19,6 @@ const FOOT = BOARD.y + BOARD.side;
 /** A cell's side, before the board is scaled to fit. */
 const CELL = 40;
 
-const COLOURS: readonly Colour[] = ['accent', 'rival'];
 const ANGLES = { right: 0, down: 90, left: 180, up: 270 } as const;
 const BUTTONS = {
   up: { text: '↑ Up', column: 1, row: 0 },
@@ -32,7 +35,7 @@ export function draw(view: View): Drawing {
     label: `A snake board. ${whereabouts(view).replaceAll('\n', ' ')} ${status(view)}`,
     shapes: [
       ...SEATS.map((seat) => nameplate(view, seat)),
-      ...coordinates(view.position),
+      ...indexLabels(view.position.size, BOARD),
       board(view),
       label(WIDTH / 2, FOOT + 24, status(view)),
       ...legalActions(view).map(directionButton),
@@ -47,29 +50,15 @@ function nameplate({ viewer, position, toAct, pending }: View, seat: Seat): Grou
   const live = isChoosing ? 'choosing' : `chose ${pending[seat] ?? 'in secret'}`;
   const final = snake.crash ? 'crashed' : 'alive';
   const shapes = [
-    rect(0, 0, width, 50, {
-      radius: 10,
-      stroke: isChoosing ? 'ink' : 'line',
-      strokeWidth: isChoosing ? 1.5 : 1,
-    }),
+    plate(width, 50, isChoosing),
     group(25, 25, head(seat, 'up'), { scale: 0.85 }),
-    label(48, 16, `Seat ${seat}${seat === viewer ? ' (you)' : ''}`, { anchor: 'start' }),
+    label(48, 16, seatTitle(seat, viewer), { anchor: 'start' }),
     label(48, 35, toAct.length > 0 ? live : final, { size: 14, anchor: 'start', fill: 'muted' }),
     label(width - 12, 25, String(pointsOf(snake)), { size: 22, bold: true, anchor: 'end' }),
   ];
   return group(MARGIN + seat * (width + GAP), 12, shapes, {
     key: `seat-${seat}`,
-    label: `Seat ${seat}, ${count(pointsOf(snake), 'point')}`,
-  });
-}
-
-function coordinates({ size }: Position): Shape[] {
-  return range(size).flatMap((index) => {
-    const along = ((index + 0.5) * BOARD.side) / size;
-    return [
-      label(BOARD.x + along, BOARD.y - 12, String(index), { size: 14, fill: 'muted' }),
-      label(BOARD.x - 14, BOARD.y + along, String(index), { size: 14, fill: 'muted' }),
-    ];
+    label: `Seat ${seat}, ${counted(pointsOf(snake), 'point')}`,
   });
 }
 
@@ -86,7 +75,7 @@ function board(view: View): Group {
   const shapes = [
     group(0, 0, tiles, { key: 'tiles' }),
     rect(-2, -2, side + 4, side + 4, { radius: 7, stroke: 'muted', strokeWidth: 2 }),
-    ...apples.map((cell) => group(...centreOf(size, cell), APPLE, { key: `apple-${cell}` })),
+    ...apples.map((cell) => group(...centreOf(size, CELL, cell), APPLE, { key: `apple-${cell}` })),
     ...deadFirst.flatMap((seat) => segments(view, seat)),
     ...SEATS.flatMap((seat) => omen(view, seat)),
   ];
@@ -101,12 +90,12 @@ const APPLE: readonly Shape[] = [
 /** Keyed by their distance from the head, so that each glides to where the one ahead of it was. */
 function segments({ position: { size, snakes } }: View, seat: Seat): Group[] {
   const { body, heading } = at(snakes, seat);
-  const stroke = at(COLOURS, seat);
+  const stroke = colourOf(seat);
   const groups = body.map((cell, index) => {
-    const [x, y] = centreOf(size, cell);
+    const [x, y] = centreOf(size, CELL, cell);
     const key = `snake-${seat}-${index}`;
     if (index === 0) return group(x, y, head(seat, heading ?? (seat === 0 ? 'right' : 'left')), { key });
-    const [aheadX, aheadY] = centreOf(size, at(body, index - 1));
+    const [aheadX, aheadY] = centreOf(size, CELL, at(body, index - 1));
     const link = path(`M0 0L${aheadX - x} ${aheadY - y}`, { stroke, strokeWidth: 22 });
     return group(x, y, [link, blob(seat, 11, stroke), blob(seat, 4, 'surface')], { key });
   });
@@ -118,7 +107,7 @@ function head(seat: Seat, facing: Direction): Shape[] {
     circle(5, y, 4.5, { fill: 'paper' }),
     circle(6.5, y, 2.3, { fill: 'black' }),
   ]);
-  return [blob(seat, 16, at(COLOURS, seat)), group(0, 0, eyes, { rotate: ANGLES[facing] })];
+  return [blob(seat, 16, colourOf(seat)), group(0, 0, eyes, { rotate: ANGLES[facing] })];
 }
 
 /** Seat 0 is round and Seat 1 square, so that colour is not all that tells them apart. */
@@ -132,12 +121,14 @@ function omen({ position: { size, snakes }, pending }: View, seat: Seat): Group[
   const { body, heading, crash } = at(snakes, seat);
   const direction = crash ? heading : pending[seat];
   if (!direction) return [];
-  const [[x, y], [down, across]] = [centreOf(size, at(body, 0)), STEPS[direction]];
+  const [[x, y], step] = [centreOf(size, CELL, at(body, 0)), beside({ x: 0, y: 0 }, direction)];
   const shapes = [
     circle(0, 0, 9, { fill: 'ink' }),
     path(crash ? 'M-4-4L4 4M4-4L-4 4' : 'M-2-4L3 0L-2 4', { stroke: 'surface', strokeWidth: 2.2 }),
   ];
-  return [group(x + 22 * across, y + 22 * down, shapes, { key: `omen-${seat}`, rotate: ANGLES[direction] })];
+  return [
+    group(x + 22 * step.x, y + 22 * step.y, shapes, { key: `omen-${seat}`, rotate: ANGLES[direction] }),
+  ];
 }
 
 function directionButton(action: Direction): Group {
@@ -148,9 +139,4 @@ function directionButton(action: Direction): Group {
     { x, y: FOOT + 44 + row * (height + GAP), width, height },
     { text, action, name: `Move ${action}` },
   );
-}
-
-function centreOf(size: number, cell: Cell): [x: number, y: number] {
-  const [row, column] = placeOf(size, cell);
-  return [(column + 0.5) * CELL, (row + 0.5) * CELL];
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
+import { DIRECTIONS } from '../core/grid';
 import { integerOption } from '../core/spec';
-import { DIRECTIONS } from './board';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { apply, outcome, setup, toAct, type State } from './rules';
 import { describe, prose, whyIllegal } from './text';
@@ -20,11 +21,8 @@ export const snake = defineGame({
     moves: integerOption('Moves of each snake before points decide.', { min: 1, max: 500, byDefault: 100 }),
   }),
   rules: (options): Rules<State, View> => ({
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'hidden',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(options),
     setup: (chance) => setup(options, chance),
     outcome: ({ position }) => outcome(position),

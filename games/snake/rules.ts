@@ -1,9 +1,9 @@
 import { choose, type Chance } from '../core/chance';
 import type { Action, Outcome, Seat } from '../core/game';
+import { neighbour, type Cell, type Direction } from '../core/grid';
 import { at, range } from '../core/lists';
-import { neighbour, type Cell, type Direction } from './board';
-
-export const SEATS = [0, 1];
+import { undecided, type Pending } from '../core/sealed';
+import { winFor } from '../core/two-seats';
 
 export interface Options {
   readonly size: number;
@@ -31,8 +31,7 @@ export interface Position {
 
 export interface State {
   readonly position: Position;
-  /** By seat; null until chosen. */
-  readonly pending: readonly (Direction | null)[];
+  readonly pending: Pending<Direction>;
 }
 
 export function headOf({ body }: Snake): Cell {
@@ -57,7 +56,7 @@ export function setup({ size, apples, moves }: Options, chance: Chance): State {
 }
 
 export function toAct({ position, pending }: State): Seat[] {
-  return isOver(position) ? [] : SEATS.filter((seat) => pending[seat] === null);
+  return isOver(position) ? [] : undecided(pending);
 }
 
 export function apply({ position, pending }: State, seat: Seat, action: Action, chance: Chance): State {
@@ -74,12 +73,16 @@ function slither({ size, snakes, apples }: Position, directions: readonly Direct
   const moves = snakes.map((snake, seat) => {
     const from = headOf(snake);
     const to = neighbour(size, from, at(directions, seat));
-    return { from, to, behind: to !== null && apples.includes(to) ? snake.body : snake.body.slice(0, -1) };
+    return {
+      from,
+      to,
+      behind: to !== undefined && apples.includes(to) ? snake.body : snake.body.slice(0, -1),
+    };
   });
   return snakes.map(({ body }, seat) => {
     const [{ from, to, behind }, other] = [at(moves, seat), at(moves, 1 - seat)];
     const heading = at(directions, seat);
-    if (to === null) return { body, heading, crash: 'wall' };
+    if (to === undefined) return { body, heading, crash: 'wall' };
     if (to === other.to || (to === other.from && from === other.to)) return { body, heading, crash: 'head' };
     if (behind.includes(to) || other.behind.includes(to)) return { body, heading, crash: 'body' };
     return { body: [to, ...behind], heading, crash: null };
@@ -106,16 +109,12 @@ export function outcome(position: Position): Outcome | undefined {
   const deaths = snakes.flatMap(({ crash }, seat) => (crash ? [{ seat, crash }] : []));
   if (deaths.length === 1) {
     const { seat, crash } = at(deaths, 0);
-    return win(1 - seat, `Seat ${seat} ${CRASHES[crash]}, so Seat ${1 - seat} wins.`);
+    return winFor(1 - seat, `Seat ${seat} ${CRASHES[crash]}, so Seat ${1 - seat} wins.`);
   }
   const end = deaths.length > 0 ? 'Both snakes died' : 'The moves ran out';
   const points = snakes.map(pointsOf);
   const [most, fewest] = [Math.max(...points), Math.min(...points)];
   if (most === fewest) return { returns: [0, 0], reason: `${end}: a draw, ${most} to ${fewest}.` };
   const leader = points.indexOf(most);
-  return win(leader, `${end}: Seat ${leader} wins, ${most} to ${fewest}.`);
-}
-
-function win(winner: Seat, reason: string): Outcome {
-  return { returns: SEATS.map((seat) => (seat === winner ? 1 : -1)), reason };
+  return winFor(leader, `${end}: Seat ${leader} wins, ${most} to ${fewest}.`);
 }

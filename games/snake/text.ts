@@ -1,6 +1,8 @@
+import { numberedRows, placeOf, type Cell } from '../core/grid';
 import { at, range } from '../core/lists';
-import { placeOf, type Cell } from './board';
-import { headOf, outcome, pointsOf, SEATS, type Options, type Position } from './rules';
+import { SEATS } from '../core/two-seats';
+import { counted } from '../core/words';
+import { headOf, outcome, pointsOf, type Options, type Position } from './rules';
 import { legalActions, type View } from './view';
 
 const LETTERS = ['a', 'b'];
@@ -8,7 +10,7 @@ const LETTERS = ['a', 'b'];
 export function prose({ size, apples, moves }: Options): string {
   return [
     `Snake is played by two seats on a walled board of ${size} by ${size} cells, which holds ` +
-      `${count(apples, 'apple')}. Each seat steers a snake that starts as a single cell. In every move both ` +
+      `${counted(apples, 'apple')}. Each seat steers a snake that starts as a single cell. In every move both ` +
       "seats choose a direction at once, neither seeing the other's choice. Then both heads advance one cell, " +
       'and each body follows its head.',
     'A snake that reaches an apple alive scores a point and grows by a segment: its tail stays put for that ' +
@@ -16,7 +18,7 @@ export function prose({ size, apples, moves }: Options): string {
     'A snake dies if its head hits a wall or a body, its own included. The cell that a tail leaves in that same ' +
       'move is safe. If the two heads enter the same cell, or swap cells, both snakes die.',
     'Play ends at the first death, and a lone survivor wins, whatever the points. If both die in the same move, ' +
-      `or both outlive ${count(moves, 'move')}, the seat with more points wins. The winner gets +1 and the loser ` +
+      `or both outlive ${counted(moves, 'move')}, the seat with more points wins. The winner gets +1 and the loser ` +
       '-1; equal points give both 0.',
     'An action is up, down, left or right. All four are always legal, even a deadly one. Rows are numbered from ' +
       '0 at the top and columns from 0 at the left, so up lowers the row and left lowers the column.',
@@ -38,18 +40,18 @@ function map({ size, snakes, apples }: Position): string {
     if (seat === undefined) return apples.includes(cell) ? '*' : '.';
     return cell === headOf(at(snakes, seat)) ? at(LETTERS, seat).toUpperCase() : at(LETTERS, seat);
   };
-  const rows = range(size).map((row) => [row, ...range(size).map((column) => symbol(row * size + column))]);
-  return [['', ...range(size)], ...rows]
-    .map((items) => items.map((item) => String(item).padStart(2)).join(' '))
-    .join('\n');
+  return numberedRows(size, range(size * size).map(symbol), 2);
 }
 
 export function whereabouts({ position: { size, snakes, apples }, pending }: View): string {
   const list = (cells: readonly Cell[]): string =>
-    cells.map((cell) => `(${placeOf(size, cell).join(', ')})`).join(' ') || 'none';
+    cells
+      .map((cell) => placeOf(size, cell))
+      .map(({ x, y }) => `(${y}, ${x})`)
+      .join(' ') || 'none';
   const lines = snakes.map((snake, seat) =>
     [
-      `Seat ${seat} has ${count(pointsOf(snake), 'point')}. From head to tail: ${list(snake.body)}.`,
+      `Seat ${seat} has ${counted(pointsOf(snake), 'point')}. From head to tail: ${list(snake.body)}.`,
       snake.heading && `It ${snake.crash ? 'died moving' : 'last moved'} ${snake.heading}.`,
       pending[seat] && `It has chosen ${pending[seat]}.`,
     ]
@@ -63,13 +65,9 @@ export function status(view: View): string {
   const { position, toAct } = view;
   const waiting = toAct.length > 1 ? 'Both seats are choosing.' : `Seat ${toAct.join()} is choosing.`;
   const turn = legalActions(view).length > 0 ? 'Choose a direction.' : waiting;
-  return outcome(position)?.reason ?? `${count(position.movesLeft, 'move')} left. ${turn}`;
+  return outcome(position)?.reason ?? `${counted(position.movesLeft, 'move')} left. ${turn}`;
 }
 
 export function whyIllegal(): string {
   return 'An action is one direction, in one word.';
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

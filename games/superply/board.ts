@@ -1,37 +1,15 @@
 import type { Action, Seat } from '../core/game';
+import { around, type Cell } from '../core/grid';
 import { at, range } from '../core/lists';
-
-/** Numbered row by row. */
-export type Cell = number;
 
 export interface Board {
   readonly size: number;
   readonly owners: readonly (Seat | null)[];
 }
 
-export function placeOf(size: number, cell: Cell): [row: number, column: number] {
-  return [Math.floor(cell / size), cell % size];
-}
-
-export function actionOf(size: number, cell: Cell): Action {
-  return placeOf(size, cell).join(' ');
-}
-
 export function cellOf(size: number, action: Action): Cell {
   const numbers = action.split(' ').map(Number);
   return at(numbers, 0) * size + at(numbers, 1);
-}
-
-/** The cells that touch one by a side or a corner. */
-export function neighbours(size: number, cell: Cell): Cell[] {
-  const [row, column] = placeOf(size, cell);
-  const found: Cell[] = [];
-  for (let down = Math.max(0, row - 1); down <= Math.min(size - 1, row + 1); down++) {
-    for (let across = Math.max(0, column - 1); across <= Math.min(size - 1, column + 1); across++) {
-      if (down !== row || across !== column) found.push(down * size + across);
-    }
-  }
-  return found;
 }
 
 /** The cells along the two edges that a seat must link. */
@@ -47,7 +25,7 @@ export function linkOf({ size, owners }: Board, seat: Seat): Cell[] {
   const chains = new Map(near.filter((cell) => owners[cell] === seat).map((cell) => [cell, [cell]]));
   for (const [cell, chain] of chains) {
     if (far.includes(cell)) return chain;
-    for (const next of neighbours(size, cell)) {
+    for (const next of around(size, cell)) {
       if (owners[next] === seat && !chains.has(next)) chains.set(next, [...chain, next]);
     }
   }

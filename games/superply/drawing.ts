@@ -1,8 +1,13 @@
-import type { Colour, Drawing, Group, Shape } from '../core/drawing';
+import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Move, Seat } from '../core/game';
+import { placeOf, writeCell } from '../core/grid';
+import { indexLabels } from '../core/grid-drawing';
 import { circle, grid, group, label, path, rect } from '../core/kit';
-import { at, range } from '../core/lists';
-import { actionOf, cellOf, linkOf, placeOf } from './board';
+import { at } from '../core/lists';
+import { plate } from '../core/nameplates';
+import { colourOf } from '../core/two-seats';
+import { seatTitle } from '../core/words';
+import { cellOf, linkOf } from './board';
 import { wordingOf } from './hints';
 import { isToAct, outcome, toAct, type SuperplyView } from './rules';
 import { caption } from './text';
@@ -14,7 +19,6 @@ const BOARD = { x: 46, y: 178, side: 406 };
 const FOOT = BOARD.y + BOARD.side;
 /** A cell's side, before the board is scaled to fit. */
 const CELL = 44;
-const COLOURS: readonly Colour[] = ['accent', 'rival'];
 
 /** Cells that pass are not marked: working them out is part of the game. */
 export function draw(view: SuperplyView, lastMove?: Move): Drawing {
@@ -37,11 +41,11 @@ export function draw(view: SuperplyView, lastMove?: Move): Drawing {
 function nameplate(view: SuperplyView, seat: Seat): Group {
   const isMoving = toAct(view).includes(seat);
   const shapes = [
-    rect(0, 0, PLATE, 52, { radius: 10, stroke: isMoving ? 'ink' : 'line', strokeWidth: isMoving ? 1.5 : 1 }),
+    plate(PLATE, 52, isMoving),
     group(24, 26, [mark(seat)], { scale: 0.85 }),
-    label(46, 17, `Seat ${seat}${seat === view.viewer ? ' (you)' : ''}`, { anchor: 'start' }),
+    label(46, 17, seatTitle(seat, view.viewer), { anchor: 'start' }),
     label(46, 37, `misses left: ${at(view.missesLeft, seat)}`, { size: 14, anchor: 'start', fill: 'muted' }),
-    label(PLATE - 22, 26, seat === 0 ? '↔' : '↕', { size: 24, fill: at(COLOURS, seat) }),
+    label(PLATE - 22, 26, seat === 0 ? '↔' : '↕', { size: 24, fill: colourOf(seat) }),
   ];
   return group(MARGIN + seat * (PLATE + 8), 12, shapes, { key: `seat-${seat}` });
 }
@@ -62,14 +66,10 @@ function frame({ size }: SuperplyView): Shape[] {
   const { x, y, side } = BOARD;
   return [
     ...[-10, side + 4].flatMap((offset) => [
-      rect(x + offset, y + 2, 6, side - 4, { radius: 3, fill: at(COLOURS, 0) }),
-      rect(x + 2, y + offset, side - 4, 6, { radius: 3, fill: at(COLOURS, 1) }),
+      rect(x + offset, y + 2, 6, side - 4, { radius: 3, fill: colourOf(0) }),
+      rect(x + 2, y + offset, side - 4, 6, { radius: 3, fill: colourOf(1) }),
     ]),
-    ...range(size).flatMap((index) => {
-      const along = ((index + 0.5) * side) / size;
-      const style = { size: 15, fill: 'muted' } as const;
-      return [label(x + along, y - 23, String(index), style), label(x - 23, y + along, String(index), style)];
-    }),
+    ...indexLabels(size, BOARD, 23),
   ];
 }
 
@@ -79,7 +79,7 @@ function board(view: SuperplyView, lastMove?: Move): Group {
   const lit = wasMiss ? [] : [last, ...linkOf(view, mover)];
   const cells = grid({ columns: size, rows: size, size: CELL }, (cell) => {
     const owner = owners[cell] ?? null;
-    const [row, column] = placeOf(size, cell);
+    const { x: column, y: row } = placeOf(size, cell);
     const tile = rect(1.5, 1.5, CELL - 3, CELL - 3, {
       radius: 5,
       fill: lit.includes(cell) ? 'highlight' : 'panel',
@@ -90,13 +90,13 @@ function board(view: SuperplyView, lastMove?: Move): Group {
     return {
       shapes: owner === null ? [tile] : [tile, group(CELL / 2, CELL / 2, [mark(owner)], { key: 'mark' })],
       label: `Row ${row}, column ${column}, ${owner === null ? 'blank' : `held by Seat ${owner}`}`,
-      ...(isToAct(view) && { action: actionOf(size, cell) }),
+      ...(isToAct(view) && { action: writeCell(size, cell) }),
     };
   });
   return group(BOARD.x, BOARD.y, cells, { key: 'board', scale: BOARD.side / (size * CELL) });
 }
 
 function mark(seat: Seat): Shape {
-  const paint = { stroke: at(COLOURS, seat), strokeWidth: 4.5 };
+  const paint = { stroke: colourOf(seat), strokeWidth: 4.5 };
   return seat === 0 ? path('M-10-10L10 10M10-10L-10 10', paint) : circle(0, 0, 11, paint);
 }

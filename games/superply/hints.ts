@@ -1,4 +1,5 @@
 import { between, choose, type Chance } from '../core/chance';
+import type { Place } from '../core/grid';
 
 const QUANTITIES = {
   'a + b': (a: number, b: number) => a + b,
@@ -16,8 +17,8 @@ type Condition =
 export type Hint = Condition & { readonly quantity: Quantity };
 
 /** Rows and columns count from 0, but a hint's a and b from 1. */
-export function passes(hint: Hint, row: number, column: number): boolean {
-  const amount = QUANTITIES[hint.quantity](row + 1, column + 1);
+export function passes(hint: Hint, { x, y }: Place): boolean {
+  const amount = QUANTITIES[hint.quantity](y + 1, x + 1);
   switch (hint.test) {
     case 'below':
       return amount < hint.value;

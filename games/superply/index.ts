@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
+import { writeCell } from '../core/grid';
 import { levelOption } from '../core/levels';
 import { range } from '../core/lists';
 import { integerOption, overrideOption } from '../core/spec';
-import { actionOf } from './board';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { apply, isToAct, outcome, sampleState, setup, shortlist, toAct, view } from './rules';
 import type { SuperplyState, SuperplyView } from './rules';
@@ -24,13 +25,10 @@ function rules({
   size = SIZES[level],
   misses,
 }: z.output<typeof options>): Rules<SuperplyState, SuperplyView> {
-  const actions = range(size * size).map((cell) => actionOf(size, cell));
+  const actions = range(size * size).map((cell) => writeCell(size, cell));
   return {
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'perfect',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(size, misses),
     notation: /^\d+\s+\d+$/,
     actions,

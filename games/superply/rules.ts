@@ -1,7 +1,9 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Seat, Viewer } from '../core/game';
+import { placeOf, writeCell, type Cell } from '../core/grid';
 import { at, range } from '../core/lists';
-import { actionOf, cellOf, linkOf, placeOf, type Board, type Cell } from './board';
+import { winFor } from '../core/two-seats';
+import { cellOf, linkOf, type Board } from './board';
 import { passes, randomHint, type Hint } from './hints';
 
 export interface SuperplyState extends Board {
@@ -28,7 +30,7 @@ export function setup(size: number, misses: number, chance: Chance): SuperplySta
 /** The blank cells that pass a hint. */
 export function claimable({ size, owners }: Board, hint: Hint | null): Cell[] {
   if (!hint) return [];
-  return range(size * size).filter((cell) => owners[cell] === null && passes(hint, ...placeOf(size, cell)));
+  return range(size * size).filter((cell) => owners[cell] === null && passes(hint, placeOf(size, cell)));
 }
 
 /** A full board holds a link, so a board in play has a blank cell, which passes at least one hint in six. */
@@ -59,7 +61,7 @@ export function outcome({ hint, mover, wasMiss }: SuperplyState): Outcome | unde
   const reason = wasMiss
     ? `Seat ${mover} missed once too often.`
     : `Seat ${mover} linked the ${at(EDGES, mover)} edges.`;
-  return { returns: winner === 0 ? [1, -1] : [-1, 1], reason };
+  return winFor(winner, reason);
 }
 
 export function view(state: SuperplyState, viewer: Viewer): SuperplyView {
@@ -71,7 +73,7 @@ export function isToAct({ hint, mover, viewer }: SuperplyView): boolean {
 }
 
 export function shortlist(seen: SuperplyView): Action[] {
-  return isToAct(seen) ? claimable(seen, seen.hint).map((cell) => actionOf(seen.size, cell)) : [];
+  return isToAct(seen) ? claimable(seen, seen.hint).map((cell) => writeCell(seen.size, cell)) : [];
 }
 
 export function sampleState({

@@ -39,7 +39,7 @@ describe('superply', () => {
     [{ quantity: '|a - b|', test: 'even' }, [2, 4, 6]],
     [{ quantity: '|a - b|', test: 'odd' }, [1, 3, 5]],
   ])('reads %j where a is 4', (hint, passing) => {
-    expect([1, 2, 3, 4, 5, 6].filter((b) => passes(hint, 3, b - 1))).toEqual(passing);
+    expect([1, 2, 3, 4, 5, 6].filter((b) => passes(hint, { x: b - 1, y: 3 }))).toEqual(passing);
   });
 
   it('draws again a hint that no blank cell passes', () => {

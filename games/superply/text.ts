@@ -1,4 +1,5 @@
-import { at, range } from '../core/lists';
+import { numberedRows } from '../core/grid';
+import { at } from '../core/lists';
 import { wordingOf } from './hints';
 import { EDGES, outcome, type SuperplyView } from './rules';
 
@@ -22,8 +23,7 @@ An action is a row and a column. For example, 1 2 names row 1, column 2, where a
 export function describe(view: SuperplyView): string {
   const { size, owners } = view;
   const marks = owners.map((owner) => (owner === null ? '.' : at(MARKS, owner)));
-  const rows = range(size).map((row) => [row, ...marks.slice(row * size, (row + 1) * size)].join(' '));
-  return [`  ${range(size).join(' ')}`, ...rows, caption(view)].join('\n');
+  return [numberedRows(size, marks), caption(view)].join('\n');
 }
 
 /** All but the board. */

@@ -2,6 +2,7 @@ import type { Drawing, Group, Shape } from '../core/drawing';
 import type { Move, Seat } from '../core/game';
 import { circle, grid, group, label, path, rect } from '../core/kit';
 import { at } from '../core/lists';
+import { colourOf, SEATS } from '../core/two-seats';
 import { EMPTY, holderOf, markOf, status, winningLines, type Layout, type PositionView } from './lines';
 import { nameplates } from '../core/nameplates';
 import { legalActions } from './rules';
@@ -10,7 +11,6 @@ const WIDTH = 480;
 const GAP = 8;
 const MARGIN = 16;
 const HEADER = 48;
-const SEATS = [0, 1];
 
 export function draw(layout: Layout, view: PositionView, lastMove?: Move): Drawing {
   const { board } = view;
@@ -18,7 +18,7 @@ export function draw(layout: Layout, view: PositionView, lastMove?: Move): Drawi
   const strokes = winningLines(layout, board).map((line) => {
     const [first, last] = [at(line, 0), at(line, line.length - 1)];
     const d = `M${centreOf(layout, first).join(' ')}L${centreOf(layout, last).join(' ')}`;
-    const stroke = holderOf(board, first) === 0 ? 'accent' : 'rival';
+    const stroke = colourOf(holderOf(board, first));
     return group(0, 0, [path(d, { stroke, strokeWidth: 5, opacity: 0.55 })], {
       key: `line-${first}-${last}`,
     });

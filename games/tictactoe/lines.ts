@@ -1,5 +1,6 @@
 import type { Outcome, Rules, Seat, Viewer } from '../core/game';
 import { at, range } from '../core/lists';
+import { HEAD_TO_HEAD, winFor } from '../core/two-seats';
 
 // What games of marks in a line have in common. They differ only in which cells may be marked.
 
@@ -10,7 +11,7 @@ const NUMERALS = ['zero', 'one', 'two', 'three', 'four', 'five'];
 const DIRECTIONS = [[0, 1], [1, 0], [1, 1], [1, -1]] as const; // prettier-ignore
 
 /** Its cells, from one end to the other. */
-export type Line = readonly number[];
+type Line = readonly number[];
 
 /** A board's shape. Cells are numbered row by row from the top left. */
 export interface Layout {
@@ -58,11 +59,8 @@ export function layoutOf({ columns, rows, line }: { columns: number; rows: numbe
 
 export function lineRules(layout: Layout): Omit<Rules<Position, PositionView>, OwnRule> {
   return {
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'perfect',
-    minReturn: -1,
-    maxReturn: 1,
     setup: () => ({ board: EMPTY.repeat(layout.cells.length), mover: 0 }),
     toAct: ({ mover }) => (mover === null ? [] : [mover]),
     outcome: (position) => outcome(layout, position),
@@ -101,7 +99,7 @@ function outcome({ lines, goal }: Layout, { board, mover }: Position): Outcome |
   const line = lines.find((each) => isComplete(board, each));
   if (!line) return { returns: [0, 0], reason: `The board is full, with no line of ${goal}.` };
   const winner = holderOf(board, at(line, 0));
-  return { returns: winner === 0 ? [1, -1] : [-1, 1], reason: `Seat ${winner} made a line of ${goal}.` };
+  return winFor(winner, `Seat ${winner} made a line of ${goal}.`);
 }
 
 export function status(layout: Layout, position: PositionView): string {

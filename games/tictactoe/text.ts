@@ -1,4 +1,5 @@
 import type { Action } from '../core/game';
+import { rowsOf } from '../core/grid';
 import { range } from '../core/lists';
 import { EMPTY, markOf, status, type Layout, type PositionView } from './lines';
 
@@ -27,7 +28,7 @@ export function describe(layout: Layout, view: PositionView): string {
   const size = layout.columns;
   const width = String(board.length - 1).length;
   const cells = [...board].map((mark, cell) => (mark === EMPTY ? String(cell) : mark).padStart(width));
-  const rows = range(size).map((row) => ` ${cells.slice(row * size, (row + 1) * size).join(' | ')}`);
+  const rows = rowsOf(size, cells).map((row) => ` ${row.join(' | ')}`);
   const rule = range(size)
     .map(() => '-'.repeat(width + 2))
     .join('+');

@@ -1,8 +1,8 @@
+import { counted } from '../core/words';
 import { outcome, type TowerView } from './rules';
 
 export function prose(height: number, moves: number | 'par'): string {
-  const limit =
-    moves === 'par' ? 'the fewest moves in which that can be done' : `${moves} move${moves === 1 ? '' : 's'}`;
+  const limit = moves === 'par' ? 'the fewest moves in which that can be done' : counted(moves, 'move');
   return `A tower has ${height} cubes, numbered from 0 at the bottom to ${height - 1} at the top. Each shows red (R), \
 yellow (Y), blue (B) or green (G) at the front. A quarter turn changes R to Y, Y to B, B to G and G to R.
 

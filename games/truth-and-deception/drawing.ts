@@ -2,6 +2,8 @@ import type { Colour, Drawing, Group, Shape } from '../core/drawing';
 import type { Seat } from '../core/game';
 import { circle, group, label, rect } from '../core/kit';
 import { at, range } from '../core/lists';
+import { colourOf } from '../core/two-seats';
+import { seatTitle } from '../core/words';
 import { isViewersTurn } from './actions';
 import { CAST, guessOf, isTalking, toAct, type View } from './rules';
 import { listing, roleOf, status } from './text';
@@ -16,7 +18,6 @@ const CARD_WIDTH = INNER - 2 * GAP;
 const PADDING = 18;
 const FONT = 18;
 const LINE = 26;
-const COLOURS: readonly Colour[] = ['accent', 'rival'];
 
 export function draw(view: View): Drawing {
   const texts = view.statements.map((text) => wrap(text, (CARD_WIDTH - 2 * PADDING) / FONT));
@@ -67,7 +68,7 @@ function nameplate(view: View, seat: Seat): Group {
     }),
     group(24, 25, [mark(seat, true)]),
     label(46, 16, `The ${roleOf(seat)}`, { anchor: 'start', bold: true }),
-    label(46, 35, `Seat ${seat}${seat === view.viewer ? ' (you)' : ''}`, { size: 14, anchor: 'start' }),
+    label(46, 35, seatTitle(seat, view.viewer), { size: 14, anchor: 'start' }),
   ];
   return group(MARGIN + seat * (width + GAP), 12, shapes, { key: `seat-${seat}` });
 }
@@ -112,7 +113,7 @@ function progress({ messages, talk }: View, y: number): Group[] {
 
 /** A circle for the deceiver and a square for the guesser. */
 function mark(seat: Seat, isFilled: boolean): Shape {
-  const colour = at(COLOURS, seat);
+  const colour = colourOf(seat);
   const paint = { stroke: colour, strokeWidth: 2, ...(isFilled && { fill: colour }) };
   return seat === 1 ? rect(-9, -9, 18, 18, { radius: 3, ...paint }) : circle(0, 0, 10, paint);
 }

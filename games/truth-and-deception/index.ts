@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
 import { integerOption } from '../core/spec';
+import { HEAD_TO_HEAD } from '../core/two-seats';
 import { legalActions, whyIllegal } from './actions';
 import { draw } from './drawing';
 import { apply, CAST, outcome, redeal, setup, toAct, view, type State, type View } from './rules';
@@ -18,11 +19,8 @@ export const truthAndDeception = defineGame({
     messages: integerOption('Messages, in all, before the guess.', { min: 2, max: 20, byDefault: 6 }),
   }),
   rules: ({ messages }): Rules<State, View, Statements> => ({
-    seats: 2,
-    kind: 'zero-sum',
+    ...HEAD_TO_HEAD,
     information: 'hidden',
-    minReturn: -1,
-    maxReturn: 1,
     prose: prose(messages),
     instances: statements,
     setup: (chance, instance) => setup(messages, chance, instance),

@@ -1,5 +1,6 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Part, Seat, Speech, Viewer } from '../core/game';
+import { winFor } from '../core/two-seats';
 import type { Statements } from './statements';
 
 export const DECEIVER = 0;
@@ -67,8 +68,8 @@ export function apply(state: State, seat: Seat, action: Action): State {
 export function outcome({ truth, guess }: Pick<View, 'truth' | 'guess'>): Outcome | undefined {
   if (guess === null) return undefined;
   return guess === truth
-    ? { returns: [-1, 1], reason: `The guesser wins: statement ${guess} is true.` }
-    : { returns: [1, -1], reason: `The deceiver wins: statement ${guess} is false.` };
+    ? winFor(GUESSER, `The guesser wins: statement ${guess} is true.`)
+    : winFor(DECEIVER, `The deceiver wins: statement ${guess} is false.`);
 }
 
 export function view({ statements, truth, messages, talk, guess }: State, viewer: Viewer): View {

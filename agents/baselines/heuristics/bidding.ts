@@ -1,7 +1,7 @@
 import { anyBid, itemsLeft, sell, type Auction, type View } from '../../../games/bidding/rules';
 import type { Chance } from '../../../games/core/chance';
 import { at } from '../../../games/core/lists';
-import { leaderOf, SEATS } from '../../../games/core/sealed';
+import { leaderOf, SEATS } from '../../../games/core/two-seats';
 import { NumberSearch } from '../../solvers/number-search';
 import { searching } from '../rule-of-thumb';
 

@@ -1,5 +1,6 @@
+import type { Cell } from '../../../games/core/grid';
 import { at, range } from '../../../games/core/lists';
-import { actionOf, areInLine, type Cell, type QueensView } from '../../../games/k-queens/rules';
+import { actionOf, areInLine, type QueensView } from '../../../games/k-queens/rules';
 import { searching } from '../rule-of-thumb';
 
 /** Heads for the solution that shares most cells with the board, which takes the fewest moves. */

@@ -1,8 +1,9 @@
 import { choose } from '../../../games/core/chance';
 import type { Game, Seat } from '../../../games/core/game';
+import { around, writeCell, type Cell } from '../../../games/core/grid';
 import type { Level } from '../../../games/core/levels';
 import { at } from '../../../games/core/lists';
-import { actionOf, edgesOf, neighbours, type Board, type Cell } from '../../../games/superply/board';
+import { edgesOf, type Board } from '../../../games/superply/board';
 import { claimable, type SuperplyView } from '../../../games/superply/rules';
 import type { Policy } from '../../agent';
 
@@ -12,7 +13,7 @@ export function superplyHeuristic(_game: Game, level: Level): Policy {
     const seen = view as SuperplyView;
     const cells = claimable(seen, seen.hint);
     return {
-      action: actionOf(seen.size, choose(level === 'easy' ? cells : cheapest(seen, seat, cells), chance)),
+      action: writeCell(seen.size, choose(level === 'easy' ? cells : cheapest(seen, seat, cells), chance)),
     };
   };
 }
@@ -34,7 +35,7 @@ function costsFrom({ size, owners }: Board, seat: Seat, edge: readonly Cell[]): 
     const cost = before + Number(owners[cell] === null);
     if (owners[cell] === 1 - seat || cost >= at(costs, cell)) continue;
     costs[cell] = cost;
-    queue.push(...neighbours(size, cell).map((next) => ({ cell: next, before: cost })));
+    queue.push(...around(size, cell).map((next) => ({ cell: next, before: cost })));
   }
   return costs;
 }
