@@ -1,3 +1,4 @@
+import type { Page } from 'playwright-core';
 import { button, describeInBrowser, seriousViolations, visit } from './support/browser';
 import { launchServer } from './support/command';
 import { scratchFolder } from './support/scratch';
@@ -15,13 +16,30 @@ const AS_TEXT = [
 ];
 const TYPESET = String.raw`$\frac{1}{2}$, \(x^2\), $\rule{9999em}{9999em}$ $$\sqrt{2}$$ \[\text{<b>bold</b>}\]`;
 
+const seatsOf = async (page: Page) =>
+  (await page.getByRole('list', { name: 'Seats' }).getByRole('listitem').allInnerTexts()).map((row) =>
+    row.replace(/\s+/g, ' '),
+  );
+
+async function visitAs(name: string, url: string, width = 1280) {
+  const page = await visit(url, { viewport: { width, height: 800 } });
+  await page.getByLabel('Your name').fill(name);
+  return page;
+}
+
+async function pose(page: Page, problem: string, key: string) {
+  await page.getByLabel('Your problem').fill(problem);
+  await page.getByLabel('Your answer').fill(key);
+  await button(page, 'Send').click();
+}
+
 describeInBrowser('a duel in the browser', () => {
   it('leads a person through the seats of a side, typesets TeX, and leaves hostile text as text', async () => {
     const { url } = await launchServer(scratchFolder(), []);
     const page = await visit(`${url}/games/duel`);
     await page.getByLabel('preset').selectOption('contest');
     await page.getByLabel('rounds').selectOption('1');
-    await page.getByLabel('Your side').selectOption('1');
+    await page.getByLabel('Your side').selectOption('Side 1');
     await button(page, /Play against heuristic/).click();
     await page.getByLabel('Your problem').fill([TYPESET, ...AS_TEXT, '`$x$`'].join('\n'));
     await page.getByLabel('Your answer').fill('1');
@@ -49,5 +67,72 @@ describeInBrowser('a duel in the browser', () => {
     expect(await posed.locator('code').innerText()).toBe('$x$');
     expect(await posed.locator('img, script, a, b, [href], [id]').count()).toBe(0);
     expect((await posed.boundingBox())?.height).toBeLessThan(1000);
+  });
+
+  it('pairs two people in the queue for a contest of code, and leads to the ladder that rates them', async () => {
+    const game = 'duel:domain=code,m=1,preset=contest,rounds=1';
+    const { url } = await launchServer(scratchFolder(), ['--rated-games', game]);
+    const address = `${url}/games/duel?preset=contest&domain=code&m=1&rounds=1&from=a-friend`;
+    const [ada, bo] = [await visitAs('ada', address), await visitAs('bo', address, 390)];
+    for (const page of [ada, bo]) await button(page, /Join the rated queue/).click();
+    await ada.getByLabel('Your problem').fill('console.log(`${6 * 7}`)');
+    expect(await ada.locator('.reply .math-text').count()).toBe(0);
+    await pose(ada, 'console.log(`${6 * 7}`)', '42');
+    await ada.getByText(/^Waiting for side \d$/).waitFor();
+    await pose(bo, 'console.log(', '1');
+    for (const [page, answer] of [
+      [ada, '42'],
+      [bo, '41'],
+    ] as const) {
+      await page.locator('.sheet pre').getByText('${6 * 7}').waitFor();
+      await page.getByLabel('Your answer').fill(answer);
+      await button(page, 'Send').click();
+    }
+    await Promise.all([ada.getByText('You won').waitFor(), bo.getByText('You lost').waitFor()]);
+    await bo.reload();
+    await bo.getByText('You lost').waitFor();
+    expect(await seatsOf(bo)).toEqual(
+      expect.arrayContaining([
+        expect.stringMatching(/^Side \d ada \+1$/),
+        expect.stringMatching(/^Side \d bo \(you\) −1$/),
+        'Runner heuristic',
+      ]),
+    );
+
+    await bo.getByRole('heading', { level: 1 }).getByRole('link').click();
+    await button(bo, /Join the rated queue/).waitFor();
+    await bo.getByRole('main').getByRole('link', { name: 'Ratings' }).click();
+    await bo
+      .getByRole('link', { name: 'Duel (domain=code, m=1, preset=contest, rounds=1) · with players' })
+      .click();
+    await bo.getByRole('group', { name: 'Standings' }).getByRole('link', { name: 'ada' }).waitFor();
+    expect(await bo.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+
+  it('invites a friend to the side that the host has left', async () => {
+    const { url } = await launchServer(scratchFolder(), []);
+    const host = await visitAs('ada', `${url}/games/duel?preset=contest`);
+    await host.getByLabel('Your side').selectOption('Side 1');
+    await button(host, /Invite friends/).click();
+    await host.getByText('Waiting for one more player').waitFor();
+    const friend = await visitAs('bo', await host.getByLabel('Send this link').inputValue());
+    expect(await seatsOf(host)).toEqual(['Side 0 Open seat', 'Side 1 ada (you)', 'Referee heuristic']);
+    await button(friend, 'Take a seat').click();
+    for (const page of [host, friend]) await page.getByLabel('Your problem').waitFor();
+  });
+
+  it('gives the roles of a preset, and its reward in place of a win or a draw', async () => {
+    const { url } = await launchServer(scratchFolder(), []);
+    const page = await visitAs('ada', `${url}/games/duel?preset=rzero&m=2`);
+    await page.getByLabel('Your seat').selectOption('Seat 0: poser');
+    await button(page, /Play against heuristic/).click();
+    // Both solvers agree, so the problem is too easy to pay.
+    await pose(page, 'Compute 2 + 2', '4');
+    await page.getByText('Your reward: 0').waitFor();
+    expect(await seatsOf(page)).toEqual([
+      'Seat 0: poser ada (you) 0',
+      'Seat 1: solver heuristic +1',
+      'Seat 2: solver heuristic +1',
+    ]);
   });
 });

@@ -17,8 +17,13 @@ export const gameDetailSchema = gameInfoSchema.extend({
   spec: z.string().describe('Canonical.'),
   rules: z.string(),
   rated: z.boolean().describe('Whether the queue rates it.'),
-  sides: z.int().nullable().describe('How many, where one entrant takes all the seats of a side.'),
-  officials: z.array(z.int()).describe('The seats without a side, such as a judge.'),
+  paysRewards: z.boolean().describe('Its returns are for training, so nobody wins and no match is rated.'),
+  seatedBySide: z.boolean().describe('One entrant takes all the seats of a side.'),
+  cast: z
+    .array(z.object({ role: z.string(), side: z.int().nullable().describe('Null for an official.') }))
+    .readonly()
+    .nullable()
+    .describe('By seat. Null where the game has no roles, or deals them in secret.'),
   agents: z
     .array(z.object({ spec: z.string(), summary: z.string() }))
     .describe('Those that a player may seat.'),

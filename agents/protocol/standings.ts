@@ -5,6 +5,9 @@ import type { Ratings } from './ratings';
 export type RatedPlayer = Ratings['players'][number];
 export type CostedPlayer = RatedPlayer & { readonly cost: number };
 
+/** In the name that a game is rated under, it comes before each condition that is rated apart. */
+export const CONDITION_MARK = ' | ';
+
 const MAX_PAIRS_NAMED = 6;
 
 /** Davidson's model, averaged over who has the first seat, and over the games by their share of the evidence. */

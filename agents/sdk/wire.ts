@@ -15,6 +15,7 @@ export type { Entry, Registration } from '../protocol/players';
 export type { RatingHistory, Ratings } from '../protocol/ratings';
 export {
   columnsOf,
+  CONDITION_MARK,
   costed,
   groupsOf,
   nameLevels,

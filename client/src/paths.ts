@@ -1,6 +1,11 @@
 /** The addresses of pages. Names and specs may hold any character, so they go in the query. */
 export const paths = {
-  game: (id: string): string => `/games/${id}`,
+  /** Each option is `key=value`, as in a spec. */
+  game: (id: string, options: readonly string[] = []): string =>
+    withQuery(
+      `/games/${id}`,
+      Object.fromEntries(options.map((option) => option.split(/=(.*)/, 2) as [string, string])),
+    ),
   match: (id: string): string => `/matches/${id}`,
   replay: (id: string): string => `/matches/${id}/replay`,
   tournament: (id: string): string => `/tournaments/${id}`,

@@ -11,7 +11,6 @@ import { drawingSchema } from '../../agents/protocol/matches';
 import { catalogue, loadGame } from '../../games/catalogue';
 import { toSeed } from '../../games/core/chance';
 import type { Drawing } from '../../games/core/drawing';
-import { sidesOf } from '../../games/core/game';
 import { dealMatch } from '../../games/core/match';
 import { Offerings } from '../matches/offerings';
 import { Answers } from '../server/routes';
@@ -39,14 +38,15 @@ export class GamesController {
   @Answers('Read a game at the options of a spec', gameDetailSchema)
   async get(@Param('spec') spec: string): Promise<GameDetail> {
     const game = loadGame(spec);
-    const { cast } = dealMatch(game, toSeed('cast'));
+    const hasOpenRoles = game.cast !== undefined && game.information !== 'secret-roles';
     return {
       ...gameInfo(game),
       spec: game.spec,
       rules: game.prose,
       rated: this.offerings.isRated(game),
-      sides: game.isSeatedBySide ? sidesOf(cast).length : null,
-      officials: cast.flatMap(({ side }, seat) => (side === null ? seat : [])),
+      paysRewards: game.isUnrated ?? false,
+      seatedBySide: game.isSeatedBySide ?? false,
+      cast: hasOpenRoles ? dealMatch(game, toSeed('cast')).cast : null,
       agents: await this.offerings.agentsFor(game),
       picture: await pictureOf(game),
     };

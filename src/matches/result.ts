@@ -1,10 +1,11 @@
 import { houseAgent } from '../../agents/catalogue';
 import { isSolved } from '../../agents/grading/scoring';
+import { CONDITION_MARK } from '../../agents/protocol/standings';
 import { seedHash, sha256 } from '../../games/core/chance';
 import type { Game, Part } from '../../games/core/game';
 import { at, distinct } from '../../games/core/lists';
 import { publicMoves, type Match } from '../../games/core/match';
-import { CONDITION_MARK, type MatchResult } from '../ratings/result';
+import type { MatchResult } from '../ratings/result';
 import type { MatchRecord, Occupant } from './match.entity';
 
 export function resultOf(record: MatchRecord, match: Match): MatchResult | null {

@@ -1,7 +1,5 @@
 import type { Rules, Seat } from '../../games/core/game';
 
-export const CONDITION_MARK = ' | ';
-
 export interface SeatResult {
   readonly name: string;
   /** Run by the arena, and so remembers nothing from one match to the next. */

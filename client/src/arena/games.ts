@@ -1,8 +1,12 @@
-import type { GameDetail, GameInfo } from '../../../agents/sdk/wire';
+import { CONDITION_MARK, type GameDetail, type GameInfo } from '../../../agents/sdk/wire';
+import { withOptions } from '../components/words';
 import { useResource, type Resource } from './resource';
 
-export function idOf(spec: string): string {
-  return spec.replace(/:.*/, '');
+/** Takes a spec apart, and also the name of a ladder, which may go on as in `duel:preset=contest | players`. */
+export function partsOf(name: string): { spec: string; id: string; options: string[]; conditions: string[] } {
+  const [spec = '', ...conditions] = name.split(CONDITION_MARK);
+  const [id = '', options] = spec.split(/:(.*)/);
+  return { spec, id, options: options?.split(',') ?? [], conditions };
 }
 
 export function useGames(): Resource<GameInfo[]> {
@@ -13,9 +17,10 @@ export function useGame(spec: string | undefined): Resource<GameDetail> {
   return useResource(spec && `/api/games/${encodeURIComponent(spec)}`, { keepsLast: true });
 }
 
-/** Such as "Hanabi" or "Hanabi (players=3)". Until the catalogue is in, the spec itself. */
-export function titleOf(spec: string, games: readonly GameInfo[] = []): string {
-  const title = games.find(({ id }) => id === idOf(spec))?.title;
-  const options = spec.slice(idOf(spec).length + 1);
-  return title ? `${title}${options ? ` (${options})` : ''}` : spec;
+/** Such as "Hanabi (players=3)" or "Duel (preset=contest) · with players". Until the catalogue is in, `name` itself. */
+export function titleOf(name: string, games: readonly GameInfo[] = []): string {
+  const { id, options, conditions } = partsOf(name);
+  const title = games.find((game) => game.id === id)?.title;
+  if (!title) return name;
+  return [withOptions(title, options), ...conditions.map((condition) => `with ${condition}`)].join(' · ');
 }

@@ -4,7 +4,7 @@ import type { MatchInfo, Page } from '../../../agents/sdk/wire';
 import { titleOf, useGames } from '../arena/games';
 import { useResource } from '../arena/resource';
 import { paths, withQuery } from '../paths';
-import { lineupOf, signed } from './names';
+import { lineupOf, signed } from './words';
 import { Empty, Loaded } from './states';
 import { Table } from './table';
 

@@ -29,6 +29,10 @@ export function MathText({ text }: { text: string }): ReactNode {
   );
 }
 
+export function hasFormula(text: string): boolean {
+  return [...text.matchAll(PIECE)].some(({ groups }) => !groups?.block && !groups?.code);
+}
+
 function piecesOf(text: string): ReactNode[] {
   const pieces: ReactNode[] = [];
   let end = 0;

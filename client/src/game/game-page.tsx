@@ -1,27 +1,31 @@
 import { useState, type ReactNode } from 'react';
-import { Link } from 'wouter';
+import { Link, useSearchParams } from 'wouter';
 import { useGame } from '../arena/games';
+import { placesOf } from '../arena/places';
 import { Board } from '../components/board';
 import { GuestName } from '../components/guest-name';
 import { Rules } from '../components/rules';
 import { Failure, Loading, PageTitle, Refusal } from '../components/states';
 import { paths } from '../paths';
-import { OptionFields } from './option-fields';
-import { Opponents, People, placesOf } from './seating';
+import { OptionFields, OptionMeanings } from './option-fields';
+import { Opponents, People } from './seating';
 import './game.css';
 
+/** The options are in the address, so that every variant has a link. */
 export function GamePage({ id }: { id: string }): ReactNode {
-  const [options, setOptions] = useState<Record<string, string>>({});
-  const [seat, setSeat] = useState('');
-  const pairs = Object.entries(options)
-    .filter(([, value]) => value !== '')
-    .map(([key, value]) => `${key}=${value}`);
+  const [query, setQuery] = useSearchParams();
+  const [placeName, setPlaceName] = useState('');
   const base = useGame(id);
+  // Anything else in the query, such as a tracker's tag, is no option.
+  const options = [...query].filter(([key]) => Object.hasOwn(base.value?.options ?? {}, key));
+  const pairs = options.filter(([, value]) => value !== '').map((pair) => pair.join('='));
   const chosen = useGame(pairs.length ? `${id}:${pairs.join(',')}` : id);
-  const game = chosen.value ?? base.value;
-  if (!game) return base.error ? <Failure message={base.error.message} onRetry={base.reload} /> : <Loading />;
+  if (!base.value)
+    return base.error ? <Failure message={base.error.message} onRetry={base.reload} /> : <Loading />;
 
-  const seats = placesOf(game);
+  const game = chosen.value ?? base.value;
+  const places = placesOf(game.seats, game).filter(({ isOfficial }) => !isOfficial);
+  const place = places.find(({ name }) => name === placeName);
   return (
     <>
       <div className="heading">
@@ -35,26 +39,31 @@ export function GamePage({ id }: { id: string }): ReactNode {
         <div className="stack">
           <div className="panel fields">
             <GuestName />
-            <OptionFields options={game.options} values={options} onChange={setOptions} />
+            <OptionFields
+              options={game.options}
+              values={Object.fromEntries(options)}
+              onChange={(values) => setQuery(values, { replace: true })}
+            />
             {game.seats > 1 && (
               <label className="field">
-                Your {game.sides ? 'side' : 'seat'}
-                <select value={seat} onChange={({ target }) => setSeat(target.value)}>
+                Your {game.seatedBySide ? 'side' : 'seat'}
+                <select value={place?.name ?? ''} onChange={({ target }) => setPlaceName(target.value)}>
                   <option value="">Any</option>
-                  {seats.map((each) => (
-                    <option key={each} value={each}>
-                      {game.sides ? 'Side' : 'Seat'} {each}
+                  {places.map(({ name, label }) => (
+                    <option key={name} value={name}>
+                      {label}
                     </option>
                   ))}
                 </select>
               </label>
             )}
+            <OptionMeanings options={game.options} />
           </div>
           <Refusal message={chosen.error?.message} />
           {/* Until the new options have been read, a click would start a match with the old. */}
-          <fieldset className="stack plain" disabled={chosen.isStale}>
-            {chosen.value && <Opponents game={game} seat={seats.find((each) => String(each) === seat)} />}
-            {chosen.value && game.seats > 1 && <People key={game.spec} game={game} />}
+          <fieldset className="stack" disabled={chosen.isStale}>
+            {chosen.value && <Opponents game={game} place={place} />}
+            {chosen.value && game.seats > 1 && <People key={game.spec} game={game} place={place} />}
           </fieldset>
         </div>
         <section className="panel about" aria-labelledby="rules">

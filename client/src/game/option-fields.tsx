@@ -46,6 +46,22 @@ export function OptionFields({ options, values, onChange }: Props): ReactNode {
   });
 }
 
+/** A tooltip never shows on a touch screen. */
+export function OptionMeanings({ options }: Pick<Props, 'options'>): ReactNode {
+  const entries = Object.entries(options as Record<string, OptionSchema>);
+  if (!entries.length) return null;
+  return (
+    <details className="meanings muted small">
+      <summary>What the options mean</summary>
+      {entries.map(([key, { description }]) => (
+        <p key={key}>
+          <strong className="option">{key}</strong>: {description}
+        </p>
+      ))}
+    </details>
+  );
+}
+
 function choicesOf({
   enum: listed,
   minimum = -Infinity,

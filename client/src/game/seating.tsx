@@ -1,36 +1,41 @@
 import { useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import type { GameDetail, MatchUpdate } from '../../../agents/sdk/wire';
+import type { ArenaError, GameDetail, MatchUpdate } from '../../../agents/sdk/wire';
 import { send, signIn, socket, useWhileOnline } from '../arena/connection';
+import { placesOf, type Place } from '../arena/places';
 import { useTask, type Task } from '../arena/resource';
 import { tables } from '../arena/tables';
 import { Refusal } from '../components/states';
 import { paths } from '../paths';
 
-/** What a person may take: a side, where the game is seated so, or else a seat that is not an official's. */
-export function placesOf({ seats, sides, officials }: GameDetail): number[] {
-  const places = Array.from({ length: sides ?? seats }, (_, index) => index);
-  return sides ? places : places.filter((seat) => !officials.includes(seat));
+interface Props {
+  readonly game: GameDetail;
+  /** The one that the visitor asked for, if any. */
+  readonly place: Place | undefined;
 }
 
 /** Makes a match with `other` in every place but ours, and goes to it. */
-function useCreation(game: GameDetail): Task & { create: (other: string, seat?: number) => void } {
+function useCreation({ game, place }: Props): Task & { create: (other: string) => void } {
   const task = useTask();
   const [, navigate] = useLocation();
-  const places = placesOf(game);
-  const create = (other: string, seat = places[Math.floor(Math.random() * places.length)]): void =>
+  const create = (other: string): void =>
     task.run(async () => {
       await signIn();
-      const seats = Array.from({ length: game.sides ?? game.seats }, (_, each) =>
-        each === seat ? 'me' : other,
+      const places = placesOf(game.seats, game);
+      const playing = places.filter(({ isOfficial }) => !isOfficial);
+      // Unless they say otherwise, whoever invites sits first.
+      const own = place ?? playing[other === 'open' ? 0 : Math.floor(Math.random() * playing.length)];
+      // The arena appoints the officials of a game that is seated by side.
+      const seats = (game.seatedBySide ? playing : places).map(({ name }) =>
+        name === own?.name ? 'me' : other,
       );
       navigate(paths.match((await send('match:create', { game: game.spec, seats })).matchId));
     });
   return { ...task, create };
 }
 
-export function Opponents({ game, seat }: { game: GameDetail; seat: number | undefined }): ReactNode {
-  const { create, isBusy, error } = useCreation(game);
+export function Opponents({ game, place }: Props): ReactNode {
+  const { create, isBusy, error } = useCreation({ game, place });
   const choices = game.seats > 1 ? game.agents : [{ spec: 'me', summary: 'This game has one seat.' }];
   const verb = game.kind === 'cooperative' ? 'Play with' : 'Play against';
   return (
@@ -39,7 +44,7 @@ export function Opponents({ game, seat }: { game: GameDetail; seat: number | und
       <ul className="choices">
         {choices.map(({ spec, summary }) => (
           <li key={spec}>
-            <button className="choice" disabled={isBusy} onClick={() => create(spec, seat)}>
+            <button className="choice" disabled={isBusy} onClick={() => create(spec)}>
               <strong>{game.seats > 1 ? `${verb} ${spec}` : 'Start'}</strong>
               <span className="muted">{summary}</span>
             </button>
@@ -51,8 +56,8 @@ export function Opponents({ game, seat }: { game: GameDetail; seat: number | und
   );
 }
 
-export function People({ game }: { game: GameDetail }): ReactNode {
-  const { create, run, isBusy, error } = useCreation(game);
+export function People({ game, place }: Props): ReactNode {
+  const { create, run, isBusy, error } = useCreation({ game, place });
   const [isQueued, setQueued] = useState(false);
   const [, navigate] = useLocation();
 
@@ -63,7 +68,13 @@ export function People({ game }: { game: GameDetail }): ReactNode {
       if (seat !== null && match?.game === game.spec && !known.has(matchId)) navigate(paths.match(matchId));
     };
     socket.on('match:update', seated);
-    run(() => send('queue:join', { game: game.spec }));
+    run(() =>
+      send('queue:join', { game: game.spec }).catch((refusal: ArenaError) => {
+        // The next connection joins again.
+        if (refusal.code !== 'offline') setQueued(false);
+        throw refusal;
+      }),
+    );
     return () => {
       socket.off('match:update', seated);
       send('queue:leave', { game: game.spec }).catch(() => undefined);
@@ -86,7 +97,7 @@ export function People({ game }: { game: GameDetail }): ReactNode {
           </button>
         </li>
         <li>
-          <button className="choice" disabled={isBusy} onClick={() => create('open', 0)}>
+          <button className="choice" disabled={isBusy} onClick={() => create('open')}>
             <strong>Invite friends</strong>
             <span className="muted">Get a link; bots can take the rest of the seats</span>
           </button>

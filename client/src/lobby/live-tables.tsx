@@ -6,7 +6,7 @@ import { titleOf } from '../arena/games';
 import { useStore } from '../arena/store';
 import { openTurns, tables } from '../arena/tables';
 import { Board } from '../components/board';
-import { lineupOf } from '../components/names';
+import { lineupOf } from '../components/words';
 import { Empty, Loading } from '../components/states';
 import { paths } from '../paths';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { MatchInfo, MoveGrade, Replay } from '../../../agents/sdk/wire';
 import { useResource } from '../arena/resource';
-import { signed } from '../components/names';
+import { signed } from '../components/words';
 import { paths, withQuery } from '../paths';
 
 export function Mark({ grade }: { grade: MoveGrade | undefined }): ReactNode {

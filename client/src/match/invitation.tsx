@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import type { GameDetail } from '../../../agents/sdk/wire';
 import { send, signIn } from '../arena/connection';
+import { placesOf } from '../arena/places';
 import { useTask } from '../arena/resource';
 import type { Table } from '../arena/tables';
 import { CopyButton } from '../components/copy-button';
@@ -18,8 +19,9 @@ export function Invitation({
   const { run, isBusy, error } = useTask();
   const [chosen, setChosen] = useState<string>();
   const matchId = match.id;
-  const seatsEach = game?.sides ? (game.seats - game.officials.length) / game.sides : 1;
-  const open = Math.ceil(match.seats.filter(({ type }) => type === 'open').length / seatsEach);
+  const open = placesOf(match.seats.length, game).filter(
+    ({ seats }) => match.seats[seats[0]]?.type === 'open',
+  ).length;
   const agent = chosen ?? game?.agents[0]?.spec;
 
   return (

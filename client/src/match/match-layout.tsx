@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { GameDetail, MatchInfo, Scene } from '../../../agents/sdk/wire';
-import { idOf, titleOf } from '../arena/games';
+import { partsOf, titleOf } from '../arena/games';
 import { Board } from '../components/board';
 import { useComposer } from '../components/composer';
 import { Rules } from '../components/rules';
@@ -39,6 +39,7 @@ export function MatchLayout({
   children,
 }: Props): ReactNode {
   const title = titleOf(match.game, game && [game]);
+  const { id, options } = partsOf(match.game);
   const stage = useRef<HTMLDivElement>(null);
   const canAct = onAction !== undefined;
   const composer = useComposer(scene.drawing, legalActions ?? NO_ACTIONS, (action) => onAction?.(action));
@@ -54,7 +55,7 @@ export function MatchLayout({
       <title>{`${alert ? `${alert} · ` : ''}${title} · Agon`}</title>
       <div className="heading">
         <h1>
-          <Link href={paths.game(idOf(match.game))}>{title}</Link>
+          <Link href={paths.game(id, options)}>{title}</Link>
         </h1>
         <span className="tag">{match.rated ? 'Rated' : 'Unrated'}</span>
       </div>

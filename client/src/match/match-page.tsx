@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Attempt } from '../../../agents/sdk/wire';
-import { link, send, useWhileOnline } from '../arena/connection';
+import { link, me, send, useWhileOnline } from '../arena/connection';
 import { useGame } from '../arena/games';
 import { useResource, useTask } from '../arena/resource';
 import { useStore } from '../arena/store';
@@ -46,7 +46,10 @@ function LiveMatch({ table }: { table: Table }): ReactNode {
   const open = openTurns(table);
   const due = open.filter((each) => !answered.includes(each.turn));
   const turn = due[0] ?? open[0];
-  const seat = turn?.seat ?? table.seat;
+  const myName = useStore(me)?.name;
+  // After a reload, an ended match comes as a spectator's.
+  const named = match.seats.findIndex(({ type, name }) => type === 'player' && name === myName);
+  const seat = turn?.seat ?? table.seat ?? (named < 0 ? null : named);
   const scene = (seat === null ? undefined : ownScenes.get(seat)) ?? table.scene;
   const freeText = turn?.freeText;
   const alike = due.filter(({ view }) => JSON.stringify(view) === JSON.stringify(turn?.view));
@@ -86,7 +89,7 @@ function LiveMatch({ table }: { table: Table }): ReactNode {
           {match.status === 'waiting' ? (
             <Invitation table={table} game={game} />
           ) : (
-            <Status table={table} game={game} />
+            <Status table={table} game={game} seat={seat} />
           )}
           {!freeText && <Refusal message={error} />}
         </>
@@ -97,10 +100,10 @@ function LiveMatch({ table }: { table: Table }): ReactNode {
           {!scene.sheet && field}
         </Talk>
       )}
-      <Seats match={match} seat={seat} />
+      <Seats match={match} game={game} seat={seat} />
       {match.endedAt && seat !== null && <Mistakes match={match} seat={seat} />}
       <Reasoning table={table} />
-      {!scene.transcript && <Moves moves={match.moves} current={match.moves.length} />}
+      {!scene.transcript && !scene.sheet && <Moves moves={match.moves} current={match.moves.length} />}
     </MatchLayout>
   );
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { MathText } from '../components/math-text';
+import { hasFormula, MathText } from '../components/math-text';
 import { Refusal } from '../components/states';
 import { sendOnEnter, type TextMoveProps } from './talk';
 
@@ -10,6 +10,7 @@ interface Props extends TextMoveProps {
 
 /** Stands for the one field of a reply whose format names no tag. */
 const UNTAGGED = '';
+const MIN_ROWS = 2;
 
 /** A whole reply. Each pair of tags that its format shows gets a field, so that a person types none of them. */
 export function Reply({ format, refusal, alike, onAction }: Props): ReactNode {
@@ -36,14 +37,18 @@ export function Reply({ format, refusal, alike, onAction }: Props): ReactNode {
             Your {tag || 'move'}
             <textarea
               autoFocus={index === 0}
-              rows={index === 0 ? 3 : 1}
+              rows={Math.max(text.split('\n').length, MIN_ROWS)}
+              // A phone would turn console.log into Console.log.
+              autoCapitalize="off"
+              autoCorrect="off"
+              spellCheck={false}
               aria-describedby="format"
               value={text}
               onChange={({ target }) => setTexts(new Map(texts).set(tag, target.value))}
               onKeyDown={(event) => (event.ctrlKey || event.metaKey) && sendOnEnter(event)}
             />
           </label>
-          {/\$|\\[([]/.test(text) && <MathText text={text} />}
+          {hasFormula(text) && <MathText text={text} />}
         </div>
       ))}
       <div className="row">

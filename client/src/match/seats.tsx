@@ -1,27 +1,37 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
-import type { MatchInfo } from '../../../agents/sdk/wire';
-import { nameOf, signed } from '../components/names';
+import type { GameDetail, MatchInfo } from '../../../agents/sdk/wire';
+import { placesOf } from '../arena/places';
+import { nameOf, signed } from '../components/words';
 import { paths } from '../paths';
 
 const URGENT_SECONDS = 20;
 
-export function Seats({ match, seat: mine }: { match: MatchInfo; seat: number | null }): ReactNode {
+interface Props {
+  readonly match: MatchInfo;
+  readonly game: GameDetail | undefined;
+  /** One of the visitor's own. */
+  readonly seat: number | null;
+}
+
+export function Seats({ match, game, seat: mine }: Props): ReactNode {
   return (
     <ul className="panel seats" aria-label="Seats">
-      {match.seats.map((occupant, seat) => {
-        const turn = match.toAct.find((each) => each.seat === seat);
-        const result = match.returns?.[seat];
+      {placesOf(match.seats.length, game).map(({ name, label, seats, isOfficial }) => {
+        const occupant = match.seats[seats[0]];
+        const isMine = mine !== null && seats.includes(mine);
+        const turn = match.toAct.find(({ seat }) => seats.includes(seat));
+        const result = isOfficial && !game?.paysRewards ? undefined : match.returns?.[seats[0]];
         return (
-          <li key={seat} className={turn && 'acting'}>
-            <span className="muted">Seat {seat}</span>
+          <li key={name} className={turn && 'acting'}>
+            <span className="muted">{label}</span>
             <span className="clipped">
-              {occupant.name ? (
-                <Link href={paths.player(occupant.name)}>{occupant.name}</Link>
+              {occupant?.name ? (
+                <Link href={paths.player(occupant.name)}>{nameOf(occupant)}</Link>
               ) : (
-                <span className="muted">{seat === mine ? 'You' : nameOf(occupant)}</span>
+                <span className="muted">{isMine ? 'You' : occupant && nameOf(occupant)}</span>
               )}
-              {occupant.name && seat === mine && <span className="muted"> (you)</span>}
+              {occupant?.name && isMine && <span className="muted"> (you)</span>}
             </span>
             {turn &&
               (turn.msLeft === null ? (

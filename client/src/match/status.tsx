@@ -1,23 +1,30 @@
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { GameDetail, MatchInfo } from '../../../agents/sdk/wire';
-import { me, send } from '../arena/connection';
+import { send } from '../arena/connection';
+import { placesOf } from '../arena/places';
 import { useTask } from '../arena/resource';
-import { useStore } from '../arena/store';
 import type { Table } from '../arena/tables';
 import { Refusal } from '../components/states';
+import { signed } from '../components/words';
 import { paths } from '../paths';
 
+/** Of those who are waited for. The list of seats marks them all. */
+const MAX_NAMED = 2;
+
+interface Props {
+  readonly table: Table;
+  readonly game: GameDetail | undefined;
+  /** One of the visitor's own. */
+  readonly seat: number | null;
+}
+
 /** Whose turn it is or how it ended, and what can be done about that. */
-export function Status({ table, game }: { table: Table; game: GameDetail | undefined }): ReactNode {
+export function Status({ table, game, seat }: Props): ReactNode {
   const { match, rematchId } = table;
   const { run, isBusy, error } = useTask();
   const [, navigate] = useLocation();
   const [isResigning, setResigning] = useState(false);
-  const myName = useStore(me)?.name;
-  // After a reload, an ended match comes as a spectator's.
-  const found = match.seats.findIndex(({ type, name }) => type === 'player' && name === myName);
-  const seat = table.seat ?? (found < 0 ? null : found);
   const due = match.toAct.filter((turn) => turn.seat === seat || table.ownScenes.has(turn.seat)).length;
 
   const resign = (): void => run(() => send('match:resign', { matchId: match.id }));
@@ -57,7 +64,7 @@ export function Status({ table, game }: { table: Table; game: GameDetail | undef
 }
 
 function headline(
-  { status, toAct, returns }: MatchInfo,
+  { status, seats, toAct, returns }: MatchInfo,
   seat: number | null,
   due: number,
   game: GameDetail | undefined,
@@ -66,9 +73,15 @@ function headline(
   if (status === 'void') return 'Void: nobody wins or loses';
   if (returns) {
     if (game?.kind === 'cooperative' || game?.kind === 'solo') return `Final score: ${returns[0]}`;
-    if (seat === null) return 'Finished';
-    return ['You lost', 'A draw', 'You won'][Math.sign(returns[seat] ?? 0) + 1] ?? '';
+    if (seat === null || !game) return 'Finished';
+    const own = returns[seat] ?? 0;
+    if (game?.paysRewards) return `Your reward: ${signed(own)}`;
+    return ['You lost', 'A draw', 'You won'][Math.sign(own) + 1] ?? '';
   }
   if (due) return due > 1 ? `Your turn: ${due} to play` : 'Your turn';
-  return `Waiting for seat${toAct.length > 1 ? 's' : ''} ${toAct.map((turn) => turn.seat).join(', ')}`;
+  const awaited = placesOf(seats.length, game).filter((place) =>
+    toAct.some((turn) => place.seats.includes(turn.seat)),
+  );
+  if (awaited.length > MAX_NAMED) return `Waiting for ${awaited.length} seats`;
+  return `Waiting for ${awaited.map(({ name }) => name.toLowerCase()).join(' and ')}`;
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link, useLocation, useSearchParams } from 'wouter';
 import type { Ratings } from '../../../agents/sdk/wire';
-import { titleOf, useGames } from '../arena/games';
+import { partsOf, titleOf, useGames } from '../arena/games';
 import { useResource } from '../arena/resource';
 import { Empty, Loaded, PageTitle } from '../components/states';
 import { paths, withQuery } from '../paths';
@@ -15,7 +15,8 @@ export default function RatingsPage(): ReactNode {
   const games = useGames().value;
   const rated = useResource<Ratings>('/api/ratings').value?.games.map((each) => each.game) ?? [];
   const ratings = useResource<Ratings>(withQuery('/api/ratings', { game }), { refreshMs: REFRESH_MS });
-  const specs = [...new Set([...(games?.map(({ id }) => id) ?? []), ...rated, ...(game ? [game] : [])])];
+  const ladders = [...new Set([...rated, ...(game ? [game] : [])])].sort();
+  const others = rated.filter((name) => game && name !== game && partsOf(name).id === partsOf(game).id);
 
   return (
     <>
@@ -27,13 +28,23 @@ export default function RatingsPage(): ReactNode {
           onChange={({ target }) => navigate(paths.ratings(target.value || undefined))}
         >
           <option value="">All games</option>
-          {specs.map((spec) => (
-            <option key={spec} value={spec}>
-              {titleOf(spec, games)}
+          {ladders.map((name) => (
+            <option key={name} value={name}>
+              {titleOf(name, games)}
             </option>
           ))}
         </select>
       </div>
+      {others.length > 0 && (
+        <nav className="row" aria-label="This game’s other ratings">
+          <span className="muted">Rated apart:</span>
+          {others.map((name) => (
+            <Link key={name} href={paths.ratings(name)}>
+              {titleOf(name, games)}
+            </Link>
+          ))}
+        </nav>
+      )}
       <Loaded from={ratings}>
         {(value) =>
           value.players.length ? (

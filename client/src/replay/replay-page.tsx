@@ -4,7 +4,7 @@ import type { Frame, MatchInfo, MoveGrade, Replay } from '../../../agents/sdk/wi
 import { useGame } from '../arena/games';
 import { useResource } from '../arena/resource';
 import { CopyButton } from '../components/copy-button';
-import { nameOf } from '../components/names';
+import { nameOf } from '../components/words';
 import { Loaded } from '../components/states';
 import { Attempts, Excerpt } from '../match/attempts';
 import { verdictOn } from '../match/grades';
@@ -45,7 +45,10 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
                 <select value={seat ?? ''} onChange={({ target }) => change('seat', target.value)}>
                   <option value="">All cards open</option>
                   {match.seats.map((occupant, each) => (
-                    <option key={each} value={each}>{`Seat ${each}: ${nameOf(occupant)}`}</option>
+                    <option
+                      key={each}
+                      value={each}
+                    >{`Seat ${each}: ${[nameOf(occupant), game?.cast?.[each]?.role].filter(Boolean).join(', ')}`}</option>
                   ))}
                 </select>
               </label>
@@ -57,7 +60,7 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
         return (
           frame && (
             <MatchLayout match={match} game={game} scene={frame.scene} lead={lead}>
-              <Seats match={match} seat={null} />
+              <Seats match={match} game={game} seat={null} />
               {frame.scene.transcript && (
                 <Talk transcript={frame.scene.transcript} match={match} seat={viewer} />
               )}

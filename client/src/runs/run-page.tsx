@@ -4,6 +4,7 @@ import { warningsIn, type BatchSummary } from '../../../agents/sdk/wire';
 import { titleOf, useGames } from '../arena/games';
 import { MatchList } from '../components/match-list';
 import { Empty, Loaded, PageTitle, Refusal } from '../components/states';
+import { agentTitleOf } from '../components/words';
 import { paths } from '../paths';
 import { ProgressBar } from '../tournaments/progress-bar';
 import { isSettled, REFRESH_MS, useTournament } from '../tournaments/tournament';
@@ -31,7 +32,9 @@ function Run({ name }: { name: string }): ReactNode {
     <>
       <div className="heading">
         <PageTitle>{name}</PageTitle>
-        {latest && <span className="muted clipped">{`${latest.plan.agent} · ${latest.plan.advantage}`}</span>}
+        {latest && (
+          <span className="muted clipped">{`${agentTitleOf(latest.plan.agent)} · ${latest.plan.advantage}`}</span>
+        )}
       </div>
       {latest && <Progress key={latest.id} batch={latest} />}
       <Warnings batches={batches} />

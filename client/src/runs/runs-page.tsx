@@ -5,6 +5,7 @@ import { titleOf, useGames } from '../arena/games';
 import { Listing } from '../components/listing';
 import { PageTitle } from '../components/states';
 import { Table } from '../components/table';
+import { agentTitleOf } from '../components/words';
 import { paths } from '../paths';
 
 export default function RunsPage(): ReactNode {
@@ -22,7 +23,7 @@ export default function RunsPage(): ReactNode {
               <Link href={paths.run(name)}>{name}</Link>,
               `${number}, ${status}`,
               health ? warningsIn(health).length : '-',
-              plan.agent,
+              agentTitleOf(plan.agent),
               plan.games.map((spec) => titleOf(spec, games)).join(', '),
             ])}
           />

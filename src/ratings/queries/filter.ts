@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { RatingsQuery } from '../../../agents/protocol/ratings';
+import { CONDITION_MARK } from '../../../agents/protocol/standings';
 import { loadGame } from '../../../games/catalogue';
 import { InputError, quote } from '../../../games/core/errors';
 import { at, distinct } from '../../../games/core/lists';
@@ -8,7 +9,6 @@ import type { MatchFilter, MatchStore } from '../../matches/match-store';
 import type { MatchRecord } from '../../matches/match.entity';
 import { PlayerEntity } from '../../players/player.entity';
 import { DAY_MS } from '../../time';
-import { CONDITION_MARK } from '../result';
 
 /** Equal queries give equal filters, however their games are spelt. Where nothing is stored, it only checks one. */
 export async function filterOf(
