@@ -69,13 +69,11 @@ export class Arena {
     resources: Resources,
   ) {
     const { logger, dealer, lock, database, cluster } = resources;
-    [this.logger, this.dealer, this.lock, this.database, this.cluster] = [
-      logger,
-      dealer,
-      lock,
-      database,
-      cluster,
-    ];
+    this.logger = logger;
+    this.dealer = dealer;
+    this.lock = lock;
+    this.database = database;
+    this.cluster = cluster;
     this.bus = new Bus(cluster?.link);
     this.clock = new Clock(database, this.bus);
     this.routines = new Routines(logger);

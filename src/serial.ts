@@ -7,6 +7,11 @@ export class Serial {
     this.last = done.catch(ignore);
     return done;
   }
+
+  /** Resolves once all the work given so far is over. */
+  async settled(): Promise<void> {
+    await this.last;
+  }
 }
 
 function ignore(): void {}

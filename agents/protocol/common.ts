@@ -49,11 +49,11 @@ export function pageOf<Item>(item: z.ZodType<Item>): z.ZodType<Page<Item>> {
 export async function pageFrom<Row extends { id: string }, Item>(
   found: readonly Row[],
   limit: number,
-  describe: (row: Row) => Promise<Item>,
+  describe: (row: Row) => Item | Promise<Item>,
 ): Promise<Page<Item>> {
   const rows = found.slice(0, limit);
   return {
-    items: await Promise.all(rows.map(describe)),
+    items: await Promise.all(rows.map(async (row) => describe(row))),
     nextCursor: found.length > limit ? (rows.at(-1)?.id ?? null) : null,
   };
 }

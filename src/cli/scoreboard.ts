@@ -3,7 +3,7 @@ import { returnOf, verdictOn } from '../../agents/grading/scoring';
 import { range } from '../../games/core/lists';
 import type { Match } from '../../games/core/match';
 
-export interface ScoreRow {
+interface ScoreRow {
   readonly agent: string;
   /** Null with no finished match. */
   readonly meanReturn: number | null;

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import type { DataSource, EntityManager, EntityMetadata } from 'typeorm';
 import { at } from '../../games/core/lists';
 import { upgradeSchema } from './schema';
@@ -13,7 +13,7 @@ const PAGE_ROWS = 250;
 
 /** Copies an arena as it stood at one moment into an empty database, on either engine: all of it, or nothing. */
 export function copyArena(source: DataSource, target: DataSource, signal?: AbortSignal): Promise<RowCounts> {
-  const snapshot = isPostgres(source) ? 'REPEATABLE READ' : 'SERIALIZABLE';
+  const snapshot = source.options.type === 'postgres' ? 'REPEATABLE READ' : 'SERIALIZABLE';
   return source.transaction(snapshot, (from) =>
     target.transaction(async (to) => {
       await refuseUnlessEmpty(to);
@@ -51,10 +51,9 @@ async function copyTable(
       rows.flatMap((row) => valuesOf(row, columns)),
     );
     // SQLite answers at once, so without this a Ctrl-C would not be heard.
-    await nextTurn();
+    await setImmediate();
     if (signal?.aborted) throw new Error('it was interrupted');
   }
-  if (isPostgres(to.dataSource)) await advanceSequences(to, table);
 
   const [expected, copied] = [await countRows(from, tableName), await countRows(to, tableName)];
   if (copied !== expected) throw new Error(`${copied} of the ${expected} rows of ${tableName} arrived`);
@@ -76,20 +75,6 @@ async function* pages(manager: EntityManager, table: EntityMetadata): AsyncGener
   }
 }
 
-/** SQLite's counters follow the ids that are inserted. PostgreSQL's do not. */
-async function advanceSequences(
-  manager: EntityManager,
-  { tableName, columns }: EntityMetadata,
-): Promise<void> {
-  for (const { databaseName, generationStrategy } of columns) {
-    if (generationStrategy !== 'increment') continue;
-    await manager.query(
-      `SELECT setval(pg_get_serial_sequence($1, $2), MAX("${databaseName}")) FROM "${tableName}"`,
-      [`"${tableName}"`, databaseName],
-    );
-  }
-}
-
 async function countRows(manager: EntityManager, tableName: string): Promise<number> {
   return at(await manager.query<{ n: number }[]>(`SELECT COUNT(*) AS n FROM "${tableName}"`), 0).n;
 }
@@ -104,8 +89,4 @@ function valuesOf(row: Row, columns: EntityMetadata['columns']): unknown[] {
 
 function tuple({ dataSource: { driver } }: EntityManager, length: number, first = 0): string {
   return `(${Array.from({ length }, (_, index) => driver.createParameter('', first + index)).join()})`;
-}
-
-function isPostgres({ options }: DataSource): boolean {
-  return options.type === 'postgres';
 }

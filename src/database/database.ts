@@ -1,10 +1,12 @@
+import { setImmediate } from 'node:timers/promises';
 import type { DataSource, EntityManager } from 'typeorm';
 import { groupBy } from '../../games/core/lists';
+import { Serial } from '../serial';
 import { connectToRead, connectToWrite, type Location } from './connect';
 import { diagnose, Unavailable } from './failures';
 
 /** Stores all the items that one commit holds for it. It may run twice, so it must touch nothing but the database. */
-export type Writer<Item> = (manager: EntityManager, items: readonly Item[]) => Promise<unknown>;
+type Writer<Item> = (manager: EntityManager, items: readonly Item[]) => Promise<unknown>;
 
 interface Write {
   readonly writer: Writer<never>;
@@ -24,7 +26,7 @@ export class Database {
   /** When a write last failed through no fault of its own. */
   lastOutageAt = 0;
   private pending: Write[] = [];
-  private flushed: Promise<void> = Promise.resolve();
+  private readonly flushes = new Serial();
 
   private constructor(private readonly source: DataSource) {}
 
@@ -52,19 +54,19 @@ export class Database {
   /** The same, for frequent writes: their items share statements as well as the commit. */
   writeTogether<Item>(writer: Writer<Item>, item: Item): Promise<void> {
     return new Promise((resolve, reject) => {
-      if (this.pending.push({ writer, item: item as never, resolve, reject }) > 1) return;
-      this.flushed = this.flushed
-        .then(() => new Promise((next) => setImmediate(next)))
-        .then(() => this.flush(this.pending.splice(0)));
+      if (this.pending.push({ writer, item: item as never, resolve, reject }) === 1)
+        void this.flushes.run(() => this.flush());
     });
   }
 
   async close(): Promise<void> {
-    await this.flushed;
+    await this.flushes.settled();
     await this.source.destroy();
   }
 
-  private async flush(writes: Write[]): Promise<void> {
+  private async flush(): Promise<void> {
+    await setImmediate();
+    const writes = this.pending.splice(0);
     while (writes.length) await this.commit(writes.splice(0, MAX_WRITES_PER_COMMIT));
   }
 

@@ -3,7 +3,7 @@ import { parseJson } from './json';
 import type { Row } from './row';
 import { readText, type TextOptions } from './text';
 
-export type RowOptions = HeaderOptions & TextOptions;
+type RowOptions = HeaderOptions & TextOptions;
 
 /** An object, or a list that is empty or holds objects. A title such as "[draft] results" is neither. */
 const JSON_START = /^\s*(\{|\[\s*([{\]]|$))/;

@@ -17,6 +17,7 @@ import { ratedNameOf } from '../matches/result';
 import { Rooms } from '../matches/rooms';
 import type { Player } from '../players/player.entity';
 import { Presence } from '../players/presence';
+import { BASE_RATING } from '../ratings/rate';
 import { RatingsService } from '../ratings/ratings.service';
 import { Serial } from '../serial';
 import { DAY_MS } from '../time';
@@ -28,7 +29,6 @@ const TICK_MS = 500;
 const RATINGS_MS = 2000;
 /** A place that a crash has left behind is cleared when its player returns, or else after so long. */
 const STALE_MS = DAY_MS;
-const UNRATED = 1000;
 
 @Injectable()
 export class QueueService implements OnModuleInit {
@@ -108,7 +108,7 @@ export class QueueService implements OnModuleInit {
 
   private async seat(game: Game): Promise<void> {
     const ratings = this.ratingsByGame.get(game.spec);
-    const ratingOf = ({ name }: Player): number => ratings?.get(name) ?? UNRATED;
+    const ratingOf = ({ name }: Player): number => ratings?.get(name) ?? BASE_RATING;
     const terms = { seats: this.placesIn(game), isRated: this.offerings.isRated(game), ratingOf };
     let waiting = (await this.waiters.list(game.spec)).filter(({ playerId }) =>
       this.presence.isHere(playerId),

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { In } from 'typeorm';
 import { sha256 } from '../../games/core/chance';
@@ -70,7 +71,7 @@ export class Dismissals implements OnModuleInit {
       while (playerIds.length) {
         await this.recheckTogether(playerIds.splice(0, PLAYERS_PER_QUERY));
         // SQLite answers without yielding, and moves must not wait for the whole round.
-        await new Promise((next) => setImmediate(next));
+        await setImmediate();
       }
     } catch (error) {
       this.logger.warn({ err: error }, "Connected players' tokens could not be checked");

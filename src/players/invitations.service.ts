@@ -52,7 +52,7 @@ export class InvitationsService {
       order: { id: 'DESC' },
       take: limit + 1,
     });
-    return pageFrom(found, limit, (row) => Promise.resolve(infoOf(row)));
+    return pageFrom(found, limit, infoOf);
   }
 
   async revoke(id: string): Promise<InvitationInfo> {

@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { Controller, Get, Headers, HttpCode, Post } from '@nestjs/common';
 import { ApiBearerAuth } from '@nestjs/swagger';
 import {
@@ -9,6 +10,7 @@ import {
   type Registration,
 } from '../../agents/protocol/players';
 import { InputError } from '../../games/core/errors';
+import { bearerOf } from '../server/admin.guard';
 import { Answers, ValidBody } from '../server/routes';
 import { PlayersService } from './players.service';
 
@@ -32,8 +34,8 @@ export class PlayersController {
   @HttpCode(200)
   @ApiBearerAuth()
   @Answers("Exchange one's own token for a new one", registrationSchema)
-  rotate(@Headers() { authorization = '' }: { authorization?: string }): Promise<Registration> {
-    const [, token] = /^Bearer (.+)$/i.exec(authorization) ?? [];
+  rotate(@Headers() headers: IncomingHttpHeaders): Promise<Registration> {
+    const token = bearerOf(headers);
     if (token) return this.players.rotate(token);
     throw new InputError('unauthorized', "This needs the player's token, as Authorization: Bearer TOKEN.");
   }

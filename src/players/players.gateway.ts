@@ -33,11 +33,12 @@ export class PlayersGateway implements OnGatewayInit, OnGatewayConnection {
   }
 
   handleConnection(connection: Connection): void {
-    const { player } = connection.data;
-    if (player) void connection.join(playerChannel(player.id));
-    if (player) connection.once('disconnect', this.presence.arrive(player.id));
-    if (player) this.dismissals.watch(connection, player.id);
     refuseUnknownRequests(connection);
+    const { player } = connection.data;
+    if (!player) return;
+    void connection.join(playerChannel(player.id));
+    connection.once('disconnect', this.presence.arrive(player.id));
+    this.dismissals.watch(connection, player.id);
   }
 
   private async identify(connection: Connection): Promise<void> {

@@ -29,7 +29,7 @@ export class RosterService {
       order: { id: 'DESC' },
       take: limit + 1,
     });
-    return pageFrom(found, limit, (row) => Promise.resolve(infoOf(row)));
+    return pageFrom(found, limit, infoOf);
   }
 
   revoke(id: string): Promise<PlayerInfo> {

@@ -1,5 +1,5 @@
 import { at, distinct, range } from '../../games/core/lists';
-import { compareText, increase } from './collections';
+import { compareText, increase, sortedEntries } from './collections';
 import { type Comparison, type GameEvidence, PRODUCT_WIDTH, type Verdict, VERDICTS } from './evidence';
 import { add, PairSums, placesIn, sortedBy } from './pair-sums';
 import type { Term } from './terms';
@@ -93,6 +93,16 @@ export class Counts {
   get clustersByPlayer(): ReadonlyMap<string, number> {
     this.namedClusters ??= new Map([...this.players].map(([name, id]) => [name, at(this.clusters, id)]));
     return this.namedClusters;
+  }
+
+  /** As the whole of a game's evidence, where nothing is known of the players but their comparisons. */
+  evidence(game: string): GameEvidence {
+    const players = sortedEntries(this.clustersByPlayer).map(([name, clusters]) => ({
+      name,
+      matches: clusters,
+      clusters,
+    }));
+    return { game, kind: 'zero-sum', players, ...this.summary(), scorelines: [] };
   }
 
   /** Sorted, so that the order of arrival leaves no trace. */

@@ -12,7 +12,7 @@ const TOLERANCE = 1e-12;
 const RELATIVE_ROUNDING = 1e-12;
 
 /** A comparison in terms of the indices of the parameters that it depends on. */
-export interface Term {
+export interface Observation {
   readonly first: number;
   readonly second: number;
   /** Of h, unless that is fixed at 0. */
@@ -27,12 +27,12 @@ export interface Model {
   /** The first so many parameters are strengths. */
   readonly players: number;
   readonly parameters: number;
-  readonly terms: readonly Term[];
+  readonly observations: readonly Observation[];
   /** The precision of a normal prior about 0 on every parameter. Above 0. */
   readonly prior: number;
 }
 
-export interface Fit {
+export interface Maximum {
   readonly estimate: readonly number[];
   /** The inverse of the observed information, for centred strengths. */
   readonly covariance: Matrix;
@@ -40,12 +40,12 @@ export interface Fit {
 }
 
 /** The entries of a vector that are not 0, as index and value. */
-export type Sparse = (readonly [number, number])[];
+type Sparse = (readonly [number, number])[];
 
 const LEAD: Record<Verdict, number> = { win: 0.5, tie: 0, loss: -0.5 };
 
 /** Newton's method with step halving. Undefined where rounding leaves the information singular. */
-export function maximise(model: Model): Fit | undefined {
+export function maximise(model: Model): Maximum | undefined {
   let estimate = new Array<number>(model.parameters).fill(0);
   for (let iteration = 1; ; iteration++) {
     const gradient = Matrix.columnVector(gradientOf(model, estimate));
@@ -62,23 +62,24 @@ export function maximise(model: Model): Fit | undefined {
   }
 }
 
-/** The gradient of a term's log-likelihood, per unit of weight. */
-export function slopeOf(term: Term, estimate: readonly number[]): Sparse {
-  const { win, tie, loss } = chances(term, estimate);
-  const byLead = LEAD[term.verdict] - (win - loss) / 2;
-  const slope = leadOf(term).map(([index, sign]) => [index, sign * byLead] as const);
-  if (term.tie !== undefined) slope.push([term.tie, Number(term.verdict === 'tie') - tie]);
+/** The gradient of an observation's log-likelihood, per unit of weight. */
+export function slopeOf(observation: Observation, estimate: readonly number[]): Sparse {
+  const { win, tie, loss } = chances(observation, estimate);
+  const byLead = LEAD[observation.verdict] - (win - loss) / 2;
+  const slope = leadOf(observation).map(([index, sign]) => [index, sign * byLead] as const);
+  if (observation.tie !== undefined)
+    slope.push([observation.tie, Number(observation.verdict === 'tie') - tie]);
   return slope;
 }
 
-export function addInformation(matrix: Matrix, term: Term, estimate: readonly number[]): void {
-  const { win, tie, loss } = chances(term, estimate);
-  const lead = leadOf(term);
-  addOuter(matrix, lead, lead, term.weight * (win * loss + (tie * (win + loss)) / 4));
-  if (term.tie === undefined) return;
-  const ties: Sparse = [[term.tie, 1]];
-  const mixed = (term.weight * tie * (loss - win)) / 2;
-  addOuter(matrix, ties, ties, term.weight * tie * (win + loss));
+export function addInformation(matrix: Matrix, observation: Observation, estimate: readonly number[]): void {
+  const { win, tie, loss } = chances(observation, estimate);
+  const lead = leadOf(observation);
+  addOuter(matrix, lead, lead, observation.weight * (win * loss + (tie * (win + loss)) / 4));
+  if (observation.tie === undefined) return;
+  const ties: Sparse = [[observation.tie, 1]];
+  const mixed = (observation.weight * tie * (loss - win)) / 2;
+  addOuter(matrix, ties, ties, observation.weight * tie * (win + loss));
   addOuter(matrix, lead, ties, mixed);
   addOuter(matrix, ties, lead, mixed);
 }
@@ -90,7 +91,7 @@ export function addOuter(matrix: Matrix, left: Sparse, right: Sparse, factor: nu
 }
 
 /** The gradient of d. */
-function leadOf({ first, second, seat }: Term): Sparse {
+function leadOf({ first, second, seat }: Observation): Sparse {
   const lead: Sparse = [
     [first, 1],
     [second, -1],
@@ -99,7 +100,10 @@ function leadOf({ first, second, seat }: Term): Sparse {
   return lead;
 }
 
-function chances({ first, second, seat, tie }: Term, estimate: readonly number[]): Record<Verdict, number> {
+function chances(
+  { first, second, seat, tie }: Observation,
+  estimate: readonly number[],
+): Record<Verdict, number> {
   const lead = at(estimate, first) - at(estimate, second) + (seat === undefined ? 0 : at(estimate, seat));
   const odds = Math.exp(lead / 2);
   const nu = tie === undefined ? 0 : Math.exp(at(estimate, tie));
@@ -107,26 +111,27 @@ function chances({ first, second, seat, tie }: Term, estimate: readonly number[]
   return { win: odds / total, tie: nu / total, loss: 1 / odds / total };
 }
 
-function logPosterior({ terms, prior }: Model, estimate: readonly number[]): number {
+function logPosterior({ observations, prior }: Model, estimate: readonly number[]): number {
   let total = 0;
   for (const value of estimate) total -= (prior * value ** 2) / 2;
-  for (const term of terms) total += term.weight * Math.log(chances(term, estimate)[term.verdict]);
+  for (const observation of observations)
+    total += observation.weight * Math.log(chances(observation, estimate)[observation.verdict]);
   return total;
 }
 
-function gradientOf({ terms, prior }: Model, estimate: readonly number[]): number[] {
+function gradientOf({ observations, prior }: Model, estimate: readonly number[]): number[] {
   const gradient = estimate.map((value) => -prior * value);
-  for (const term of terms) {
-    for (const [index, slope] of slopeOf(term, estimate))
-      gradient[index] = at(gradient, index) + term.weight * slope;
+  for (const observation of observations) {
+    for (const [index, slope] of slopeOf(observation, estimate))
+      gradient[index] = at(gradient, index) + observation.weight * slope;
   }
   return gradient;
 }
 
 /** The information, plus a unit of curvature along a shift of all strengths, which no result can detect. */
-function curvature({ players, parameters, terms, prior }: Model, estimate: readonly number[]): Matrix {
+function curvature({ players, parameters, observations, prior }: Model, estimate: readonly number[]): Matrix {
   const matrix = Matrix.eye(parameters, parameters, prior);
-  for (const term of terms) addInformation(matrix, term, estimate);
+  for (const observation of observations) addInformation(matrix, observation, estimate);
   addToStrengths(matrix, players, 1 / players);
   return matrix;
 }

@@ -5,6 +5,9 @@ export const VERDICTS = ['loss', 'tie', 'win'] as const;
 /** How a comparison ended for its first player. */
 export type Verdict = (typeof VERDICTS)[number];
 
+/** The same, for its second player. */
+export const REVERSED: Readonly<Record<Verdict, Verdict>> = { win: 'loss', tie: 'tie', loss: 'win' };
+
 export interface Comparison {
   readonly first: string;
   readonly second: string;
@@ -40,14 +43,14 @@ export interface Scoreline {
   readonly matches: number;
 }
 
-export interface RoleRecord {
+interface RoleRecord {
   readonly role: string;
   matches: number;
   wins: number;
   totalReturn: number;
 }
 
-export interface PlayerRecord {
+interface PlayerRecord {
   readonly name: string;
   readonly matches: number;
   /** The independent units in which it was compared. */
@@ -78,6 +81,11 @@ export interface Evidence {
 /** Players of such a game are compared by their scores, as they have no opponent. */
 export function isScored(kind: Rules['kind']): boolean {
   return kind === 'solo' || kind === 'cooperative';
+}
+
+/** A sum of weights as it is shown, so that thirds of matches add up to whole ones. */
+export function rounded(weight: number): number {
+  return Number(weight.toFixed(6));
 }
 
 export function verdictOf(first: number, second: number): Verdict {

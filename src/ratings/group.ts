@@ -3,8 +3,8 @@ import type { Ratings } from '../../agents/protocol/ratings';
 import { InputError, quote } from '../../games/core/errors';
 import { at, sum } from '../../games/core/lists';
 import { ensure, increase } from './collections';
-import { addInformation, addOuter, type Fit, maximise, slopeOf, type Term } from './davidson';
-import { type Comparison, PRODUCT_WIDTH, type Products } from './evidence';
+import { addInformation, addOuter, type Maximum, maximise, slopeOf, type Observation } from './davidson';
+import { type Comparison, PRODUCT_WIDTH, type Products, REVERSED } from './evidence';
 import type { AcrossDeals } from './scores';
 
 /** With fewer clusters than this, the sandwich is too noisy to be trusted alone. */
@@ -34,11 +34,11 @@ export interface GroupFit {
 }
 
 /** The part of a source that concerns one group. */
-interface Block extends Pick<Term, 'seat' | 'tie'> {
+interface Block extends Pick<Observation, 'seat' | 'tie'> {
   readonly source: Source;
-  readonly terms: readonly Term[];
+  readonly observations: readonly Observation[];
   /** Undefined for another group's comparison. */
-  termOf(comparison: Comparison): Term | undefined;
+  observe(comparison: Comparison): Observation | undefined;
 }
 
 /** Fits two or more players who are linked by comparisons, and who met nobody else. */
@@ -49,14 +49,14 @@ export function fitGroup(
   prior: number,
 ): GroupFit {
   const { blocks, parameters } = layOut(names, sources);
-  const terms = blocks.flatMap((block) => block.terms);
-  const fit = maximise({ players: names.length, parameters, terms, prior: Math.max(prior, NO_PRIOR) });
+  const observations = blocks.flatMap((block) => block.observations);
+  const fit = maximise({ players: names.length, parameters, observations, prior: Math.max(prior, NO_PRIOR) });
   if (!fit) throw noFiniteAnswer(names);
   const variances = fit.covariance.diag();
   if (prior <= NO_PRIOR) checkFinite(names, variances);
 
   const robust = blocks.some(({ source }) => source.clustered) ? sandwich(blocks, fit, prior) : variances;
-  const isMixed = mixedRecords(terms);
+  const isMixed = mixedRecords(observations);
   return {
     players: names.map((name, index) => {
       const [observed, clustered] = [at(variances, index), at(robust, index)];
@@ -67,9 +67,9 @@ export function fitGroup(
     }),
     correlation: (one, other) =>
       fit.covariance.get(one, other) / Math.sqrt(at(variances, one) * at(variances, other)),
-    games: blocks.map(({ source, terms, seat, tie }) => ({
+    games: blocks.map(({ source, observations, seat, tie }) => ({
       game: source.game,
-      comparisons: sum(terms.map(({ weight }) => weight)),
+      comparisons: sum(observations.map(({ weight }) => weight)),
       tie: tie === undefined ? 0 : Math.exp(at(fit.estimate, tie)),
       seatAdvantage: seat === undefined ? 0 : at(fit.estimate, seat),
     })),
@@ -89,30 +89,32 @@ function layOut(
     if (own.length === 0) return [];
     const seat = source.fitsSeat ? parameters++ : undefined;
     const tie = own.some(({ verdict }) => verdict === 'tie') ? parameters++ : undefined;
-    const termOf = (comparison: Comparison): Term | undefined => {
+    const observe = (comparison: Comparison): Observation | undefined => {
       const [first, second] = [indices.get(comparison.first), indices.get(comparison.second)];
       if (first === undefined || second === undefined) return undefined;
       return { first, second, seat, tie, verdict: comparison.verdict, weight: comparison.weight };
     };
-    return [{ source, seat, tie, termOf, terms: own.flatMap((comparison) => termOf(comparison) ?? []) }];
+    return [
+      { source, seat, tie, observe, observations: own.flatMap((comparison) => observe(comparison) ?? []) },
+    ];
   });
   return { blocks, parameters };
 }
 
 /** Cluster-robust variances. The middle term is the prior's precision plus the variance of the gradient. */
-function sandwich(blocks: readonly Block[], { estimate, covariance }: Fit, prior: number): number[] {
+function sandwich(blocks: readonly Block[], { estimate, covariance }: Maximum, prior: number): number[] {
   const middle = Matrix.eye(estimate.length, estimate.length, prior);
   for (const block of blocks) {
     if (block.source.clustered) addClusters(middle, block, estimate);
-    else for (const term of block.terms) addInformation(middle, term, estimate);
+    else for (const observation of block.observations) addInformation(middle, observation, estimate);
   }
   return covariance.mmul(middle).mul(covariance).sum('row');
 }
 
 function addClusters(middle: Matrix, block: Block, estimate: readonly number[]): void {
   const slopeFor = (comparison: Comparison): ReturnType<typeof slopeOf> => {
-    const term = block.termOf(comparison);
-    return term ? slopeOf(term, estimate) : [];
+    const observation = block.observe(comparison);
+    return observation ? slopeOf(observation, estimate) : [];
   };
   const slopes = block.source.comparisons.map(slopeFor);
   const { products } = block.source;
@@ -131,12 +133,11 @@ function addClusters(middle: Matrix, block: Block, estimate: readonly number[]):
 }
 
 /** A player who only ever won, or tied, or lost leaves the sandwich no spread to measure. */
-function mixedRecords(terms: readonly Term[]): (player: number) => boolean {
-  const opposite = { win: 'loss', tie: 'tie', loss: 'win' } as const;
+function mixedRecords(observations: readonly Observation[]): (player: number) => boolean {
   const verdicts = new Map<number, Set<string>>();
-  for (const { first, second, verdict } of terms) {
+  for (const { first, second, verdict } of observations) {
     ensure(verdicts, first, () => new Set<string>()).add(verdict);
-    ensure(verdicts, second, () => new Set<string>()).add(opposite[verdict]);
+    ensure(verdicts, second, () => new Set<string>()).add(REVERSED[verdict]);
   }
   return (player) => (verdicts.get(player)?.size ?? 0) > 1;
 }

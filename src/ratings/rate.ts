@@ -3,7 +3,7 @@ import { InputError } from '../../games/core/errors';
 import { at, groupBy, sum } from '../../games/core/lists';
 import { compareText, ensure, increase } from './collections';
 import { MAX_ITERATIONS } from './davidson';
-import { type Evidence, type GameEvidence, isScored } from './evidence';
+import { type Evidence, type GameEvidence, isScored, rounded } from './evidence';
 import { fitGroup, type GroupFit, type Source } from './group';
 import { rank, Z_95 } from './ranks';
 import { AcrossDeals, partnerTable } from './scores';
@@ -13,7 +13,8 @@ export const DEFAULT_PRIOR = 0.1;
 const MAX_PRIOR = 1e6;
 /** A fit takes time in the cube of this, and memory in its square. */
 const MAX_GROUP_SIZE = 3000;
-const BASE_RATING = 1000;
+/** Of a strength of 0: the mean, the anchor, and a player of whom nothing is known. */
+export const BASE_RATING = 1000;
 const POINTS_PER_STRENGTH = 400 / Math.LN10;
 
 export interface RateOptions {
@@ -140,9 +141,8 @@ function pooled(parts: Ratings['games']): Pick<Ratings, 'comparisons' | 'tie' | 
   const total = sum(parts.map((part) => part.comparisons));
   const meanOf = (key: 'tie' | 'seatAdvantage'): number =>
     sum(parts.map((part) => part[key] * (part.comparisons / total)));
-  // Rounded, so that thirds of matches add up to whole ones.
   return {
-    comparisons: Number(total.toFixed(6)),
+    comparisons: rounded(total),
     tie: meanOf('tie'),
     seatAdvantage: meanOf('seatAdvantage'),
   };

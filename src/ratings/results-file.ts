@@ -42,7 +42,7 @@ export async function readResults(
   }
 
   const games = select(path, sortedEntries(countsByGame), wanted).map(([name, counts]) =>
-    evidenceOf(name, counts),
+    counts.evidence(name),
   );
   return { games, notes: [...notes, ...(reader?.notes() ?? []), ...notesOnNames(games)] };
 }
@@ -80,15 +80,6 @@ function select(
   const cure =
     names.length > 0 ? `Its games include ${names.join(', ')}.` : 'It names no games, so ask for none.';
   throw fileError(path, undefined, `No row is of the game ${quote(absent)}. ${cure}`);
-}
-
-export function evidenceOf(game: string, counts: Counts): GameEvidence {
-  const players = sortedEntries(counts.clustersByPlayer).map(([name, rows]) => ({
-    name,
-    matches: rows,
-    clusters: rows,
-  }));
-  return { game, kind: 'zero-sum', players, ...counts.summary(), scorelines: [] };
 }
 
 function notesOnNames(games: readonly GameEvidence[]): string[] {

@@ -26,7 +26,7 @@ interface Sample {
 }
 
 /** How much each of some like matches moves the comparisons: its term in the Hájek projection. */
-export interface Influence {
+interface Influence {
   readonly comparisons: readonly Comparison[];
   readonly matches: number;
 }

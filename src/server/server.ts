@@ -18,7 +18,7 @@ import { ErrorFilter, refuseNul, sendError } from './routes';
 import { SocketAdapter } from './socket-adapter';
 import { whyForeign } from './trust';
 
-export interface RunningServer {
+interface RunningServer {
   readonly url: string;
   readonly arena: Arena;
   close(): Promise<void>;

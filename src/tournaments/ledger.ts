@@ -35,12 +35,13 @@ export class Ledger {
     }
   }
 
+  /** A match that has ended stays so, whatever an older read of it says. So none is counted twice. */
   note(record: MatchRecord): void {
     const { id, fixture, status, ending, result, usage } = record;
-    const isNews = result && !this.entries.get(fixture ?? '')?.result;
+    if (this.entries.get(fixture ?? '')?.ending) return;
     this.entries.set(fixture ?? '', { id, status, ending, result, usage });
-    if (!isNews) return;
-    this.standings.add(record);
+    if (!result) return;
+    this.standings.count(record);
     this.fit = undefined;
   }
 
@@ -75,9 +76,7 @@ export class Ledger {
   private *shares(tournament: Tournament): Generator<number> {
     const first = at(entrantsOf(tournament.plan), 0);
     for (const [index, round] of tournament.rounds.entries()) {
-      for (const fixtures of groupBy(fixturesOf(tournament, round, index), ({ set }) =>
-        String(set),
-      ).values()) {
+      for (const fixtures of groupBy(fixturesOf(tournament, round, index), ({ set }) => set).values()) {
         const entries = fixtures.map(({ key }) => this.entries.get(key));
         if (entries.some((entry) => !entry?.ending)) return;
         const results = entries.flatMap((entry) => entry?.result ?? []);

@@ -1,6 +1,7 @@
 import { AgentFailure, type Ceiling } from '../../agents/agent';
 import type { Budget } from '../../agents/protocol/tournaments';
 import type { ModelCall } from '../../games/core/events';
+import { sum } from '../../games/core/lists';
 import { addUsage, usageOf, type Usage } from '../matches/usage';
 
 /** Keeps model calls within a budget, by setting aside what each may cost before it is made. */
@@ -64,7 +65,7 @@ export class Purse {
         'The cost of a call is unknown, so a budget in money cannot be kept. Give one in tokens.',
       );
     }
-    const left = limit - this.spent[unit] - [...this.inFlight.values()].reduce((all, each) => all + each, 0);
+    const left = limit - this.spent[unit] - sum([...this.inFlight.values()]);
     // A reply with no limit has no true ceiling. The first runs alone, and later ones may double the dearest.
     const dearest = this.dearest.get(ceiling.model)?.[unit];
     const reserve =

@@ -11,7 +11,6 @@ import { Counts } from '../ratings/counts';
 import { verdictOf, type Comparison } from '../ratings/evidence';
 import type { Fitter } from '../ratings/fitter';
 import type { MatchResult } from '../ratings/result';
-import { evidenceOf } from '../ratings/results-file';
 import type { Ledger } from './ledger';
 import { baselineOf, trialOf } from './suite';
 import type { Tournament } from './tournament.entity';
@@ -120,7 +119,7 @@ function figuresOf(agent: string, showings: readonly Showing[]): SuiteFigures {
 async function fit(deals: readonly Deal[], fitter: Fitter): Promise<Pick<SuitePart, 'ratings' | 'chances'>> {
   const counts = new Counts();
   for (const { comparisons } of deals) counts.replaceCluster([], comparisons);
-  const evidence = evidenceOf('', counts);
+  const evidence = counts.evidence('');
   const matches = deals.flatMap(({ played }) => played);
   const players = evidence.players.map((player) => ({
     ...player,

@@ -2,8 +2,7 @@ import { closest } from 'fastest-levenshtein';
 import type { Ratings } from '../../../agents/protocol/ratings';
 import type { RatedPlayer } from '../../../agents/protocol/standings';
 import { InputError, quote } from '../../../games/core/errors';
-
-const ANCHOR_RATING = 1000;
+import { BASE_RATING } from '../rate';
 
 export function playerNamed({ players }: Pick<Ratings, 'players'>, name: string): RatedPlayer {
   const player = players.find((each) => each.name === name);
@@ -17,7 +16,7 @@ export function playerNamed({ players }: Pick<Ratings, 'players'>, name: string)
 export function anchored(ratings: Ratings, name: string | undefined): Ratings {
   if (name === undefined) return ratings;
   const anchor = playerNamed(ratings, name);
-  const slide = (rating: number): number => rating - anchor.rating + ANCHOR_RATING;
+  const slide = (rating: number): number => rating - anchor.rating + BASE_RATING;
   const players = ratings.players.map((player) => {
     if (player.group !== anchor.group) return player;
     const { strength, rating, low, high } = player;
@@ -29,6 +28,6 @@ export function anchored(ratings: Ratings, name: string | undefined): Ratings {
       high: slide(high),
     };
   });
-  const note = `${name} is fixed at ${ANCHOR_RATING}. Each interval still shows the error against the mean of its group.`;
+  const note = `${name} is fixed at ${BASE_RATING}. Each interval still shows the error against the mean of its group.`;
   return { ...ratings, players, anchor: name, notes: [...ratings.notes, note] };
 }

@@ -1,12 +1,10 @@
 import type { HeadToHead } from '../../../agents/protocol/ratings';
 import { odds } from '../../../agents/protocol/standings';
 import { InputError, quote } from '../../../games/core/errors';
-import type { Evidence } from '../evidence';
+import { type Evidence, REVERSED, rounded } from '../evidence';
 import { AcrossDeals } from '../scores';
 import { playerNamed } from './anchor';
 import type { Fitted } from './standings';
-
-const REVERSED = { win: 'loss', tie: 'tie', loss: 'win' } as const;
 
 export function headToHead({ evidence, ratings }: Fitted, a: string, b: string): HeadToHead {
   if (a === b) throw new InputError('bad_request', `Both players are ${quote(a)}. Name two different ones.`);
@@ -27,7 +25,5 @@ function recordOf({ games }: Evidence, a: string, b: string): HeadToHead['record
       if (first === b && second === a) total[REVERSED[verdict]] += weight;
     }
   }
-  // Rounded, so that thirds of matches add up to whole ones.
-  const rounded = (weight: number): number => Number(weight.toFixed(6));
   return { wins: rounded(total.win), ties: rounded(total.tie), losses: rounded(total.loss) };
 }

@@ -12,7 +12,7 @@ import { Standings } from './standings';
 
 function fitted(records: MatchRecord[], { prior = 0.1, games = undefined as string[] | undefined } = {}) {
   const standings = new Standings();
-  for (const record of records) standings.add(record);
+  for (const record of records) standings.count(record);
   return standings.fitted((evidence) => rate(evidence, { prior, seatAdvantage: false }), games);
 }
 
@@ -26,8 +26,8 @@ describe('conduct and cost', () => {
     usage: [{ attempts: 1 }, { attempts: 6, refused: 3, tokens: 300, dollars: 1 }],
   });
 
-  it('counts each match with a result once', async () => {
-    const { ratings } = await fitted([first, second, first, { ...duel('model', 'bot'), result: null }]);
+  it('counts each match that has a result', async () => {
+    const { ratings } = await fitted([first, second, { ...duel('model', 'bot'), result: null }]);
     expect(playerNamed(ratings, 'model')).toMatchObject({
       forfeitRate: 0.5,
       illegalRate: 0.4,

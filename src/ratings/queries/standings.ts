@@ -31,11 +31,10 @@ const CONDUCT = [
 ] as const;
 type Conduct = Record<(typeof CONDUCT)[number], number>;
 
-type Counted = Pick<MatchRecord, 'id' | 'result' | 'usage'>;
+type Counted = Pick<MatchRecord, 'result' | 'usage'>;
 
 /** Turns stored matches, in any order, into ratings with each player's conduct and cost. */
 export class Standings {
-  private readonly ids = new Set<string>();
   private readonly tally: Tally;
   /** By game and name. */
   private readonly conduct = new Sums(CONDUCT);
@@ -48,13 +47,6 @@ export class Standings {
     const standings = new Standings();
     for await (const record of records) standings.count(record);
     return standings;
-  }
-
-  /** Like `count`, for a caller that may give a match twice. It costs the memory of an id. */
-  add(record: Counted): void {
-    if (!record.result || this.ids.has(record.id)) return;
-    this.ids.add(record.id);
-    this.count(record);
   }
 
   /** A match without a result is ignored. */

@@ -36,7 +36,7 @@ const matchesOf = async (node: StoredTally) =>
 
 function afresh(records: MatchRecord[]) {
   const standings = new Standings();
-  for (const record of records) standings.add(record);
+  for (const record of records) standings.count(record);
   return fitted(standings);
 }
 

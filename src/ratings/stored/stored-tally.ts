@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { sha256 } from '../../../games/core/chance';
 import { distinct } from '../../../games/core/lists';
 import type { Database } from '../../database/database';
+import { Serial } from '../../serial';
 import { memoKeys } from '../memos';
 import { droppedPlayers, isCounted } from '../queries/filter';
 import { Standings } from '../queries/standings';
@@ -27,7 +28,7 @@ export class StoredTally {
   private standings = new Standings();
   private head = FIRST_HEAD;
   private position = 0;
-  private running: Promise<unknown> = Promise.resolve();
+  private readonly runs = new Serial();
   private waiting: Promise<Standings> | undefined;
   private sliceEnd = 0;
 
@@ -42,20 +43,19 @@ export class StoredTally {
   /** With every result that was stored before the call. They stay as they are for this turn of the event loop. */
   current(): Promise<Standings> {
     // A run that has begun may have missed a result, so callers share the one after it.
-    this.waiting ??= this.running.then(async () => {
+    this.waiting ??= this.runs.run(async () => {
       await setImmediate();
       this.waiting = undefined;
       await this.catchUp();
       return this.standings;
     });
-    this.running = this.waiting.catch(() => undefined);
     return this.waiting;
   }
 
   /** Stops between two commits, from where the next start goes on. */
   async close(): Promise<void> {
     this.closing.abort();
-    await this.running;
+    await this.runs.settled();
   }
 
   private async catchUp(): Promise<void> {
