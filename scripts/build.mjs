@@ -1,12 +1,16 @@
 import { spawnSync } from 'node:child_process';
-import { chmodSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { build } from 'vite';
 
-// Nest goes first, because it empties dist.
-const nest = spawnSync(process.execPath, ['node_modules/@nestjs/cli/bin/nest.js', 'build'], {
-  stdio: 'inherit',
-});
-if (nest.status !== 0) process.exit(1);
+const clear = () => rmSync('dist', { recursive: true, force: true });
+
+clear();
+const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'];
+if (spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status !== 0) {
+  // tsc writes its output despite errors, and ensure.mjs would take that for a build.
+  clear();
+  process.exit(1);
+}
 await build({ configFile: 'client/vite.config.mts', logLevel: 'warn' });
 // The SDK for browsers: one module, with socket.io's client inside.
 await build({
