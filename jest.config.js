@@ -34,6 +34,7 @@ if (!withPostgres) console.warn('PostgreSQL is not installed, so the tests that 
 /** @type {import('jest').Config} */
 module.exports = {
   projects: withPostgres ? [sqlite, postgres] : [sqlite],
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   // Most of the time goes in waiting for servers and browsers.
   maxWorkers: 3,
   testTimeout: 60_000,

@@ -4,6 +4,8 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
 const SOURCES = ['src', 'games', 'agents', 'migrations', 'client'];
+/** No part of the build. Python's tools write their caches there. */
+const PYTHON = join('agents', 'python');
 
 function npm(...args) {
   // `npm pack --dry-run` hands its settings down.
@@ -21,7 +23,10 @@ function changedAt(path) {
 
 function lastChangeIn(folder) {
   const paths = existsSync(folder) ? readdirSync(folder, { recursive: true }) : [];
-  return paths.reduce((latest, path) => Math.max(latest, changedAt(join(folder, path))), 0);
+  return paths
+    .map((path) => join(folder, path))
+    .filter((path) => !path.startsWith(PYTHON))
+    .reduce((latest, path) => Math.max(latest, changedAt(path)), 0);
 }
 
 // To build a package from git, npm runs a second install. Under -g that one is global too, and replaces the
@@ -35,7 +40,7 @@ if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true')
 
 // `npm ci` ends by running this script again, as `prepare`.
 if (!process.env.AGON_ENSURING) {
-  if (!existsSync('node_modules/@nestjs/cli')) npm('ci', '--include=dev');
+  if (!existsSync('node_modules/vite')) npm('ci', '--include=dev');
   const lastChange = Math.max(changedAt('package.json'), ...SOURCES.map(lastChangeIn));
   if (changedAt('dist/src/main.js') < lastChange) npm('run', 'build');
 }

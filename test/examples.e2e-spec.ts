@@ -37,7 +37,7 @@ describe('the examples', () => {
     async () => {
       const folder = scratchFolder();
       const env = { AGON_BIN: BIN, PYTHONPATH: join(ROOT, 'agents/python') };
-      await runIn(folder, PYTHON, ['-B', example('kuhn_selfplay.py')], env);
+      await runIn(folder, PYTHON, [example('kuhn_selfplay.py')], env);
       expect((await measure(folder)).exploitability).toBeLessThan(0.1);
     },
     180_000,

@@ -184,9 +184,7 @@ play(bot, url="${url}", name="python", games=["chameleon"], matches=1)`;
     async () => {
       const { folder, bin } = installedProject();
       const args = ['-m', 'pytest', '-q', '-p', 'no:cacheprovider', join(ROOT, 'agents/python')];
-      expect(await runIn(folder, PYTHON, args, { AGON_BIN: bin, PYTHONDONTWRITEBYTECODE: '1' })).toMatch(
-        /^\d+ passed in/m,
-      );
+      expect(await runIn(folder, PYTHON, args, { AGON_BIN: bin })).toMatch(/^\d+ passed in/m);
     },
     180_000,
   );
