@@ -5,7 +5,7 @@ import { MAX_DIGITS, MAX_NODES as MAX_EQUATION_NODES } from './equations';
 import { MAX_NODES as MAX_FRACTION_NODES, MAX_VALUE } from './fractions';
 import { legalActions, outcome, readAction, type Domain, type WorkView } from './rules';
 
-export const NOTATION = /^(?:reverse|[a-z_]+[01]? \d+(?: ?, ?\w+)?)$/;
+export const NOTATION = /reverse|[a-z_]+[01]? \d+(?: ?, ?\w+)?/;
 
 const PREORDER = `Positions number the nodes of the tree in preorder from 0: an operation, then all of its first \
 operand, then all of its second. They are numbered afresh after each move.`;

@@ -36,7 +36,7 @@ function puzzle(size: Size): Puzzle<TileBoard> {
     aim: `It holds the tiles 1 to ${count - 1} and one gap (.). Put the tiles in order, row by row, with the gap last.`,
     howToMove:
       'A move slides a tile next to the gap into it. Write the way that the tile goes: "up", "down", "left" or "right". So "up" moves the tile below the gap.',
-    notation: /^(up|down|left|right)$/,
+    notation: /up|down|left|right/,
     moves: DIRECTIONS,
     keys: {
       prose:
@@ -50,7 +50,7 @@ function puzzle(size: Size): Puzzle<TileBoard> {
     }),
     legalMoves: (board) => DIRECTIONS.filter((arrow) => canSlide(board, arrow)),
     whyIllegal: (_board, move) =>
-      move.toLowerCase() in OPPOSITE ? `No tile can slide ${move} into the gap.` : undefined,
+      DIRECTIONS.some((arrow) => arrow === move) ? `No tile can slide ${move} into the gap.` : undefined,
     apply,
     verdict: ({ tiles }) => (tiles.every(isHome) ? IN_ORDER : undefined),
     planes: ({ tiles }) => [tiles.map((tile) => tile % count)],

@@ -34,7 +34,7 @@ function puzzle(size: Size): Puzzle<FlipBoard> {
   return {
     aim: 'Each cell is lit (O) or dark (#). Pressing a cell toggles it and the cells that share an edge with it. Light every cell.',
     howToMove: 'Write the cell to press as "x y", such as "1 0".',
-    notation: /^\d+ \d+$/,
+    notation: /\d+ \d+/,
     moves: placesOf(size).map(nameOf),
     keys: {
       prose: 'select presses the cell under the cursor.',

@@ -48,7 +48,7 @@ function puzzle({
   return {
     aim: `Each cell has a colour from 1 to ${colours}. The flood is the cell 0 0 and every cell joined to it, edge to edge, by cells of its colour. A move repaints the flood in another colour, so that it takes in the cells of that colour that it touches. Make the whole grid one colour. Using up your moves before that loses, and scores -1.`,
     howToMove: 'Write the number of the new colour, such as "3". It must differ from that of the flood.',
-    notation: /^\d+$/,
+    notation: /\d+/,
     moves,
     keys: {
       prose:

@@ -1,3 +1,4 @@
+import { findAction } from '../core/actions';
 import type { GameDefinition, Rules } from '../core/game';
 import { draw } from './drawing';
 import { optionsOf, settingsOf, type Grammar, type Parameters, type Settings } from './parameters';
@@ -12,8 +13,9 @@ import {
   setup,
   shortlist,
   view,
+  type PuzzleState,
+  type PuzzleView,
 } from './rules';
-import type { PuzzleState, PuzzleView } from './rules';
 import { describe, prose } from './text';
 
 interface PuzzleDefinition<Named extends Parameters, Board>
@@ -59,7 +61,7 @@ function rulesOf<Board>(
     maxReturn: 1,
     prefersFewerMoves: true,
     prose: prose(frame),
-    notation: usesKeys ? /^(up|down|left|right|select2?)$/ : puzzle.notation,
+    notation: usesKeys ? /up|down|left|right|select2?/ : puzzle.notation,
     actions: allActions(frame),
     setup: (chance) => setup(frame, chance),
     toAct: (state) => (outcome(frame, state) ? [] : [0]),
@@ -71,7 +73,8 @@ function rulesOf<Board>(
     array: (seen) => array(frame, seen),
     describe: (seen) => describe(frame, seen),
     draw: (seen, lastMove) => draw(frame, seen, lastMove),
-    whyIllegal: ({ board }, action) => (usesKeys ? undefined : puzzle.whyIllegal(board, action)),
+    whyIllegal: ({ board }, action) =>
+      usesKeys ? undefined : puzzle.whyIllegal(board, findAction(puzzle.moves, action) ?? action),
     sampleState: (seen, chance) => sampleState(frame, seen, chance),
     ...(secrets && {
       redeal: (state, _viewer, chance) => ({ ...state, board: secrets.redeal(state.board, chance) }),

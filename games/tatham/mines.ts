@@ -75,7 +75,7 @@ function puzzle({ width, height, mines, guessing, opening }: Settings): Puzzle<M
       guessing ? 'You may have to guess.' : 'From there, the grid can be cleared without a guess.',
     ].join(' '),
     howToMove: 'Write "open x y" for a covered cell, such as "open 1 0".',
-    notation: /^open \d+ \d+$/,
+    notation: /open \d+ \d+/,
     moves,
     keys: {
       prose:

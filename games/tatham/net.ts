@@ -62,7 +62,7 @@ function puzzle({ width, height, wraps, barriers }: Plane & { barriers: number }
     ].join(' '),
     howToMove:
       'Write "x y cw" or "x y ccw" for a quarter turn clockwise or anticlockwise, or "x y 180" for a half turn, such as "1 0 cw".',
-    notation: /^\d+ \d+ (cw|ccw|180)$/,
+    notation: /\d+ \d+ (cw|ccw|180)/,
     moves: placesOf(plane).flatMap((place) => TURNS.map((turn) => `${nameOf(place)} ${turn}`)),
     keys: {
       prose: 'select gives the tile under the cursor a quarter turn anticlockwise.',

@@ -34,6 +34,7 @@ export interface Puzzle<Board> {
   legalMoves?(board: Board): readonly Action[];
   /** A move that is legal but changes nothing. Masks leave it out. */
   isIdle?(board: Board, move: Action): boolean;
+  /** Given one of `moves`, as it is written there, or else any text. */
   whyIllegal(board: Board, move: Action): string | undefined;
   /** Plays a legal direct move, or any move that `keys` gave. */
   apply(board: Board, move: Action, chance: Chance): Board;

@@ -60,7 +60,7 @@ function puzzle({
   return {
     aim: `Each tile has a colour from 1 to ${colours}, and an empty cell is a dot. A move removes a whole group of two or more tiles of one colour, joined edge to edge. Tiles then fall, and columns close up to the left. Empty the grid, which can be done from the start. If tiles are left but no group, you lose and score -1. A group of k tiles shows (k - ${scoring})² points, which do not count towards your score.`,
     howToMove: 'Write any cell of the group as "x y", such as "1 0".',
-    notation: /^\d+ \d+$/,
+    notation: /\d+ \d+/,
     moves,
     keys: {
       prose:

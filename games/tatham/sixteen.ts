@@ -114,7 +114,7 @@ function puzzle(size: Size, shuffles: number, usesKeys: boolean): Puzzle<Sixteen
     aim: `It holds the tiles 1 to ${size.width * size.height}. A shift moves a whole row or column by one cell, and the tile that falls off comes back at the other end. Put the tiles in order, row by row.`,
     howToMove:
       'Write "row y +1" to shift row y right, "row y -1" left, "col x +1" to shift column x down, or "col x -1" up, as in "row 0 +1".',
-    notation: /^(row|col) \d+ [+-]1$/,
+    notation: /(row|col) \d+ [+-]1/,
     moves,
     keys: {
       prose: `The arrows move a cursor by one cell. It may also enter a rim round the grid, where x is -1 or ${size.width}, or y is -1 or ${size.height}; a step into a corner of the rim carries it round to the next side. On the rim, select shifts the cursor's line towards the cursor, and select2 away from it. On the grid, select turns the tile lock on or off and select2 the position lock, each replacing the other. Under a lock, an arrow shifts the cursor's line that way: the cursor rides with its tile under the tile lock, and stays put under the position lock.`,

@@ -86,7 +86,7 @@ function puzzle(settings: TwiddleSettings): Puzzle<TwiddleBoard> {
     aim: `${order} A turn rotates a block of ${block} by ${block} tiles by a quarter.${tops}`,
     howToMove:
       'Write the top left cell of the block and then cw for clockwise or ccw for anticlockwise, such as "0 0 cw".',
-    notation: /^\d+ \d+ c?cw$/,
+    notation: /\d+ \d+ c?cw/,
     moves,
     keys: {
       prose:

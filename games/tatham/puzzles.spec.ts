@@ -6,27 +6,78 @@ import { floodSolution } from './flood-board';
 import type { MinesBoard } from './mines';
 import { COVERED, fittingMines, layMines, safeCells, uncover } from './mines-board';
 import { powered, randomNetwork, sidesIn } from './net-board';
+import { play } from './play.fixture';
 import type { PuzzleState } from './rules';
 
 const chance = fastChance(toSeed('tatham'));
+const NINE = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 
-/** Plays from a dealt board, of which `board` replaces some fields. */
-function play(spec: string, board: object, actions: string[]) {
-  const game = loadGame(spec);
-  const dealt = game.setup(chance, undefined) as PuzzleState<object>;
-  const start: unknown = { ...dealt, board: { ...dealt.board, ...board } };
-  const state = actions.reduce((each, action) => game.apply(each, 0, action, chance), start);
-  const view = game.view(state, 0);
-  const { board: after, cursor } = state as PuzzleState<Record<string, unknown>>;
-  return {
-    game,
-    view,
-    board: after,
-    cursor,
-    returns: game.outcome(state)?.returns,
-    mask: game.shortlist?.(view),
-  };
-}
+describe('fifteen', () => {
+  it('slides a tile the way named, and blocks at an edge', () => {
+    const tiles = [1, 2, 4, 3];
+    expect(play('fifteen:params=2x2', { tiles })).toMatchObject({
+      legal: ['down', 'left'],
+      array: [
+        [
+          [1, 2],
+          [0, 3],
+        ],
+      ],
+    });
+    expect(play('fifteen:params=2x2', { tiles }, ['left']).returns).toEqual([1]);
+    expect(play('fifteen:params=2x2,actions=cursor', { tiles }, ['up'])).toMatchObject({
+      board: { tiles },
+      mask: ['down', 'left'],
+    });
+  });
+
+  it('starts from each of the 11 solvable, unsolved boards of 2x2', () => {
+    expect(new Set(range(200).map(() => String(play('fifteen:params=2x2', {}).array))).size).toBe(11);
+  });
+});
+
+describe('sixteen', () => {
+  const tiles = [2, 1, 3, 4, 5, 6, 7, 8, 9];
+
+  it.each([
+    ['row 0 +1', [3, 2, 1, 4, 5, 6, 7, 8, 9]],
+    ['col 2 -1', [2, 1, 6, 4, 5, 9, 7, 8, 3]],
+  ])('plays %s', (move, after) => {
+    expect(play('sixteen', { tiles }, [move]).board.tiles).toEqual(after);
+  });
+
+  it.each([
+    ['left up', 0, -1, '213456789'],
+    ['up left', -1, 0, '213456789'],
+    ['left down down down', 0, 3, '213456789'],
+    ['left left select', -1, 0, '132456789'],
+    ['left select2', -1, 0, '321456789'],
+    ['select left', 2, 0, '132456789'],
+    ['select select2 down', 0, 0, '713256489'],
+    ['select select down', 0, 1, '213456789'],
+  ])('follows the keys %s', (keys, x, y, after) => {
+    const { cursor, board } = play('sixteen:actions=cursor', { tiles }, keys.split(' '));
+    expect([cursor, board.tiles]).toEqual([{ x, y }, [...after].map(Number)]);
+  });
+});
+
+describe('twiddle', () => {
+  it('turns a block, and its tiles with it', () => {
+    const { array } = play('twiddle:params=3x3n3o', { tiles: NINE, turns: NINE.map(() => 0) }, ['0 0 cw']);
+    expect(array?.map(String)).toEqual(['7,4,1,8,5,2,9,6,3', '1,1,1,1,1,1,1,1,1']);
+  });
+
+  it('turns anticlockwise on select, and keeps the block on the grid', () => {
+    const { board } = play('twiddle:level=1,actions=cursor', { tiles: NINE }, ['right', 'right', 'select']);
+    expect(board.tiles).toEqual([1, 3, 6, 4, 2, 5, 7, 8, 9]);
+  });
+
+  it('needs only the rows under r, and masks a turn of four like tiles', () => {
+    expect(play('twiddle', { tiles: [1, 4, 3, 2, 5, 6, 9, 8, 7] }, ['0 0 cw']).returns).toEqual([1]);
+    const { mask } = play('twiddle:params=4x2r', { tiles: [1, 2, 5, 6, 3, 4, 7, 8] });
+    expect(mask).toEqual(['1 0 cw', '1 0 ccw']);
+  });
+});
 
 describe('flood', () => {
   const board = { cells: [1, 2, 3, 2], movesLeft: 2 };
