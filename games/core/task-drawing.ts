@@ -8,13 +8,13 @@ const LEADING = 24;
 const LINE_LENGTH = 46;
 const MAX_ANSWER_SHOWN = 160;
 
-/** A task's picture, or else its prompt on a sheet, with the answer and the verdict below once they exist. */
+/** A task's picture, or else its prompt, with the answer and the verdict below once they exist. */
 export function taskDrawing(
   prompt: string,
   picture: Drawing | undefined,
   ending?: { answer: string; verdict: string },
 ): Drawing {
-  const top = picture ?? sheet(prompt);
+  const top = picture ?? textDrawing(prompt);
   if (!ending) return top;
   const answer = [...ending.answer.replace(/\r?\n/g, ' / ').replace(/\s+/g, ' ')];
   const shown = answer.slice(0, MAX_ANSWER_SHOWN).join('');
@@ -32,12 +32,12 @@ export function taskDrawing(
   };
 }
 
-/** Text on a sheet, wrapped to fit. */
-export function sheet(prompt: string): Drawing {
-  const lines = wrap(prompt);
+/** Text on a panel, wrapped to fit. */
+export function textDrawing(text: string): Drawing {
+  const lines = wrap(text);
   const height = LEADING * lines.length + 56;
   const paper = rect(8, 8, WIDTH - 16, height - 16, { radius: 12, fill: 'panel' });
-  return { width: WIDTH, height, label: prompt, shapes: [paper, ...written(lines, 40)] };
+  return { width: WIDTH, height, label: text, shapes: [paper, ...written(lines, 40)] };
 }
 
 function written(lines: readonly string[], top: number): Shape[] {

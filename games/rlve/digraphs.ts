@@ -4,7 +4,7 @@ import { graphShapes } from '../core/graph-drawing';
 import { group } from '../core/kit';
 import { at, range, sum } from '../core/lists';
 import { defineTask, type Task } from '../core/task';
-import { sheet } from '../core/task-drawing';
+import { textDrawing } from '../core/task-drawing';
 import { isPenalty, MISSHAPEN, readIntegers, readPermutation } from '../core/task-readers';
 
 /** Beyond it, a ring of vertices is too crowded to read, and the prompt is drawn alone. */
@@ -152,7 +152,7 @@ function posed(
     const radius = Math.min(205, 100 + 10 * size);
     const nodes = range(size).map(() => ({}));
     // Arcs cross and weights may overlap, so the list stays with the picture.
-    const text = sheet(prompt({ size, arcs }));
+    const text = textDrawing(prompt({ size, arcs }));
     const ring = group(text.width / 2, text.height + radius + 28, graphShapes(nodes, edges, radius));
     return { ...text, height: text.height + 2 * radius + 64, shapes: [...text.shapes, ring] };
   }

@@ -11,7 +11,7 @@ export interface DiscreteLogProblem {
 
 export const discreteLog = defineTask<DiscreteLogProblem>({
   id: 'discrete-log',
-  title: 'Discrete logarithm',
+  title: 'Discrete Logarithm',
   summary: 'Find the exponent that gives a power modulo a prime.',
   maxDifficulty: 27,
   format: 'Write x as an integer, as in "12".',

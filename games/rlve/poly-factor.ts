@@ -11,7 +11,7 @@ export interface PolyFactorProblem {
 
 export const polyFactor = defineTask<PolyFactorProblem>({
   id: 'poly-factor',
-  title: 'Polynomial factors',
+  title: 'Polynomial Factors',
   summary: 'Find the integer roots of a polynomial.',
   maxDifficulty: 30,
   format: 'Write the roots in any order, parted by spaces, each as often as it occurs, as in "-3 2 2".',

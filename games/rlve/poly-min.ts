@@ -19,7 +19,7 @@ const DECIMAL = /^[+-]?(\d{1,200}(\.\d{0,200})?|\.\d{1,200})(e[+-]?\d{1,2})?$/i;
 
 export const polyMin = defineTask<PolyMinProblem>({
   id: 'poly-min',
-  title: 'Polynomial minimum',
+  title: 'Polynomial Minimum',
   summary: 'Find where a polynomial takes its least value.',
   maxDifficulty: 30,
   format: 'Write x as a decimal number, as in "-1.375".',

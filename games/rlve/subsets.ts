@@ -48,7 +48,7 @@ export const knapsack = defineTask<KnapsackProblem>({
 
 export const subsetSum = defineTask<SubsetSumProblem>({
   id: 'subset-sum',
-  title: 'Subset sum',
+  title: 'Subset Sum',
   summary: 'Choose numbers that add up to a target.',
   maxDifficulty: 28,
   format: FORMAT,
