@@ -1,4 +1,4 @@
-import { type GameDefinition, type Rules } from '../core/game';
+import type { GameDefinition, Rules } from '../core/game';
 import { presetOptions } from '../core/presets';
 import { draw } from './drawing';
 import { equations } from './equations';
@@ -27,13 +27,15 @@ import {
   whyIllegal,
 } from './text';
 
-/** By level. The paper's 30 would leave many of the larger problems with no solution. */
-const MOVES = [30, 45, 60] as const;
+const { options, settingsOf } = presetOptions({
+  // The paper's 30 would leave many of the larger problems with no solution.
+  moves: { description: 'Moves allowed', min: 1, max: 60, presets: [30, 45, 60] },
+});
 
 interface Member<Problem> extends Pick<GameDefinition, 'id' | 'title' | 'summary'> {
   readonly domain: Domain<Problem>;
   readonly figure: Figure<Problem>;
-  readonly rules: string;
+  readonly prose: string;
   /** What stands at each position. */
   positions(problem: Problem): string[];
 }
@@ -52,7 +54,7 @@ function remembering<Problem>(domain: Domain<Problem>): Domain<Problem> {
 
 function rulesOf<Problem>(
   member: Member<Problem>,
-  options: { level: number; moves: number },
+  settings: { level: number; moves: number },
 ): Rules<Work<Problem>, WorkView<Problem>> {
   const domain = remembering(member.domain);
   return {
@@ -62,9 +64,9 @@ function rulesOf<Problem>(
     minReturn: 0,
     maxReturn: 1,
     prefersFewerMoves: true,
-    prose: prose(member.rules, options.moves),
+    prose: prose(member.prose, settings.moves),
     notation: NOTATION,
-    setup: (chance) => setup(domain, options, chance),
+    setup: (chance) => setup(domain, settings, chance),
     toAct: (work) => (outcome(domain, work) ? [] : [0]),
     apply: (work, _seat, action) => apply(domain, work, action),
     outcome: (work) => outcome(domain, work),
@@ -79,9 +81,6 @@ function rulesOf<Problem>(
 
 function define<Problem>(member: Member<Problem>): GameDefinition {
   const { id, title, summary } = member;
-  const { options, sizesOf } = presetOptions({
-    moves: { description: 'Moves allowed', min: 1, max: 60, presets: MOVES },
-  });
   return {
     id,
     title,
@@ -89,7 +88,7 @@ function define<Problem>(member: Member<Problem>): GameDefinition {
     group: 'School mathematics',
     version: 1,
     options,
-    rules: (chosen) => rulesOf(member, { level: Number(chosen.level), ...sizesOf(chosen) }),
+    rules: (chosen) => rulesOf(member, settingsOf(chosen)),
   };
 }
 
@@ -100,7 +99,7 @@ export const commonCore = [
     summary: 'Solve a linear equation, one axiom of algebra at a time.',
     domain: equations,
     figure: equationFigure,
-    rules: EQUATIONS,
+    prose: EQUATIONS,
     positions: (equation) => subterms(equation).map(write),
   }),
   define({
@@ -109,7 +108,7 @@ export const commonCore = [
     summary: 'Bring a sum, difference or product of fractions to lowest terms, step by step.',
     domain: fractions,
     figure: fractionFigure,
-    rules: FRACTIONS,
+    prose: FRACTIONS,
     positions: (term) => subterms(term).map((each) => fractions.write(each)),
   }),
   define({
@@ -118,7 +117,7 @@ export const commonCore = [
     summary: 'Add in base 3 by swapping, combining and deleting digits.',
     domain: ternaryAddition,
     figure: ternaryFigure,
-    rules: TERNARY_ADDITION,
+    prose: TERNARY_ADDITION,
     positions: (tokens) => tokens.map(writeToken),
   }),
   define({
@@ -127,7 +126,7 @@ export const commonCore = [
     summary: 'Put rods in order of length by swapping neighbours or reversing the row.',
     domain: sorting,
     figure: sortingFigure,
-    rules: SORTING,
+    prose: SORTING,
     positions: (rods) => rods.map((length) => '='.repeat(length)),
   }),
 ];

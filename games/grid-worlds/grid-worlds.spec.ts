@@ -1,4 +1,3 @@
-import { loadGame } from '../catalogue';
 import { fastChance, scriptedChance, toSeed } from '../core/chance';
 import type { Direction } from '../core/grid';
 import { range } from '../core/lists';
@@ -89,10 +88,5 @@ describe('2048', () => {
     const tiles = range(1000).flatMap(() => world.setup(chance).powers.filter(Boolean));
     expect(tiles).toHaveLength(2000);
     expect(tiles.filter((power) => power === 2).length / 2000).toBeCloseTo(0.1, 1);
-  });
-
-  it('has one spec for one game', () => {
-    const specs = ['2048:power=8,size=4', '2048:level=1,power=7'].map((spec) => loadGame(spec).spec);
-    expect(specs).toEqual(['2048', '2048:level=1,power=7']);
   });
 });

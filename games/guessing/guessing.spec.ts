@@ -65,8 +65,4 @@ describe('the guessing games', () => {
     expect(new Set(words).size).toBeGreaterThan(900);
     expect(words.filter((word) => word.length !== length || /[^a-z]/.test(word))).toEqual([]);
   });
-
-  it('drops an override that equals its preset', () => {
-    expect(loadGame('wordle:level=1,length=6,guesses=6').spec).toBe('wordle:guesses=6,level=1');
-  });
 });

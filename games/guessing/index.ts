@@ -1,5 +1,5 @@
 import type { GameDefinition } from '../core/game';
-import { presetOptions } from '../core/presets';
+import { presetOptions, type PresetOptions } from '../core/presets';
 import { hangmanRiddle } from './hangman';
 import { mastermindRiddle } from './mastermind';
 import { numberRiddle } from './number';
@@ -11,15 +11,12 @@ export interface GuessingDefinition extends GameDefinition {
   riddle(options: Readonly<Record<string, unknown>>): Riddle;
 }
 
-function defineGuessing<Sizes>(
+function defineGuessing<Settings>(
   about: Pick<GameDefinition, 'id' | 'title' | 'summary'>,
-  {
-    options,
-    sizesOf,
-  }: Pick<GameDefinition, 'options'> & { sizesOf: (options: Record<string, unknown>) => Sizes },
-  riddleOf: (sizes: Sizes) => Riddle,
+  { options, settingsOf }: PresetOptions<Settings>,
+  riddleOf: (settings: Settings) => Riddle,
 ): GuessingDefinition {
-  const riddle: GuessingDefinition['riddle'] = (chosen) => riddleOf(sizesOf(chosen));
+  const riddle: GuessingDefinition['riddle'] = (chosen) => riddleOf(settingsOf(chosen));
   return {
     ...about,
     group: 'Word and number games',

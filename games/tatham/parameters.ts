@@ -1,9 +1,8 @@
 import type { Size } from '../core/grid';
 import { z } from 'zod';
 import { at } from '../core/lists';
+import { PRESET_LEVELS, type Presets } from '../core/presets';
 import { choiceOption, explain, integerOption, overrideOption } from '../core/spec';
-
-const LEVELS = ['0', '1', '2'] as const;
 
 /** A letter and a number in a parameter string. A string without the letter means `byDefault`. */
 interface Quantity {
@@ -35,7 +34,7 @@ export interface Grammar<Named extends Parameters> {
   /** A letter for the one variant that Agon has, which a string may leave out. */
   readonly variant?: string;
   /** The parameter strings of levels 0, 1 and 2, as `writeParams` gives them. */
-  readonly presets: readonly [string, string, string];
+  readonly presets: Presets<string>;
   /** Why no puzzle fits these settings, with the cure, if none does. */
   refuse?(settings: Settings<Named>): string | undefined;
 }
@@ -49,7 +48,7 @@ export function optionsOf<Named extends Parameters>(grammar: Grammar<Named>): z.
   const named = namedOptions(grammar);
   return z
     .object({
-      level: choiceOption(`Presets the parameters: ${presets.join(', ')}.`, LEVELS),
+      level: choiceOption(`Presets the parameters: ${presets.join(', ')}.`, PRESET_LEVELS),
       params: z
         .string()
         .optional()
@@ -73,8 +72,8 @@ export function optionsOf<Named extends Parameters>(grammar: Grammar<Named>): z.
       if (typeof values === 'string') return options;
       const { actions, repeats } = options;
       const params = writeParams(grammar, values);
-      const level = LEVELS[presets.indexOf(params)];
-      return level ? { level, actions, repeats } : { level: LEVELS[0], params, actions, repeats };
+      const level = PRESET_LEVELS[presets.indexOf(params)];
+      return level ? { level, actions, repeats } : { level: PRESET_LEVELS[0], params, actions, repeats };
     });
 }
 

@@ -5,7 +5,7 @@ import { draw } from './drawing';
 import { ACTIONS, apply, type HanoiState, type HanoiView, legalActions, outcome, PEGS } from './rules';
 import { describe, prose, whyIllegal } from './text';
 
-const { options, sizesOf } = presetOptions({
+const { options, settingsOf } = presetOptions({
   disks: { description: 'Disks', min: 2, max: 7, presets: [3, 4, 5] },
   spare: { description: 'Moves allowed beyond the fewest possible', min: 0, max: 100, presets: [7, 15, 31] },
 });
@@ -18,7 +18,7 @@ export const towerOfHanoi = defineGame({
   version: 1,
   options,
   rules(chosen): Rules<HanoiState, HanoiView> {
-    const { disks, spare } = sizesOf(chosen);
+    const { disks, spare } = settingsOf(chosen);
     const moves = 2 ** disks - 1 + spare;
     return {
       seats: 1,
