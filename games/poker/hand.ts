@@ -1,6 +1,6 @@
 import type { Action, Seat } from '../core/game';
 import { at } from '../core/lists';
-import { leaderOf } from '../core/two-seats';
+import { leaderOf, SEATS } from '../core/two-seats';
 
 export const ANTE = 1;
 /** Lowest first. */
@@ -19,6 +19,13 @@ export interface Hand {
   readonly rounds: readonly (readonly Action[])[];
   /** The chips that each seat has put in the pot, its ante included. */
   readonly stakes: readonly number[];
+}
+
+/** A card that the caller knows to be in sight. */
+export function cardOf({ cards }: Hand, seat: Seat): Rank {
+  const card = cards[seat];
+  if (!card) throw new Error(`The card of Seat ${seat} is hidden.`);
+  return card;
 }
 
 export function currentRound({ rounds }: Hand): readonly Action[] {
@@ -59,9 +66,7 @@ export function winnings(hand: Hand): number[] {
 /** Of a finished hand. Nobody wins a split pot. */
 export function winnerOf(hand: Hand): Seat | undefined {
   if (isFolded(hand)) return nextSeat(hand);
-  const [first, second] = hand.cards;
-  if (!first || !second) throw new Error('A showdown shows both cards.');
-  return leaderOf([strength(first, hand.board), strength(second, hand.board)]);
+  return leaderOf(SEATS.map((seat) => strength(cardOf(hand, seat), hand.board)));
 }
 
 /** The greater wins a showdown. */

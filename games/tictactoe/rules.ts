@@ -14,7 +14,7 @@ const fields = z.object({
     ['auto', '3', '4', '5'],
   ),
 });
-type Options = z.output<typeof fields>;
+export type Options = z.output<typeof fields>;
 
 /** A line that the size implies becomes `auto`, so that each board has one spec, and so one rating. */
 export const options = fields

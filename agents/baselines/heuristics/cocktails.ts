@@ -4,6 +4,7 @@ import { afterMove, writeEdge, type DuelView, type QuizView } from '../../../gam
 import { choose } from '../../../games/core/chance';
 import { range } from '../../../games/core/lists';
 import type { Policy } from '../../agent';
+import { maxima } from '../../solvers/maxima';
 import { searching } from '../rule-of-thumb';
 
 const MAX_NODES_SOLVED = 6;
@@ -23,8 +24,7 @@ function testEverySubset(graph: Graph): number[][] {
   const maximal = range(2 ** graph.nodes)
     .filter((set) => neighbours.every((harmed, drug) => Boolean(set & (1 << drug)) === !(set & harmed)))
     .map((set) => range(graph.nodes).filter((drug) => set & (1 << drug)));
-  const largest = Math.max(...maximal.map(({ length }) => length));
-  return maximal.filter(({ length }) => graph.sets === 'maximal' || length === largest);
+  return graph.sets === 'maximal' ? maximal : maxima(maximal, ({ length }) => length);
 }
 
 /** Random when easy. Otherwise it solves small graphs, and looks two plies ahead on larger ones. */
@@ -60,6 +60,5 @@ function bestEdges(graph: Graph, plies: number): Edge[] {
     const next = afterMove(start, edge);
     return next ? [{ edge, value: plies === 0 ? 0 : valueOf(next, plies - 1) }] : [];
   });
-  const best = Math.max(...moves.map(({ value }) => value));
-  return moves.filter(({ value }) => value === best).map(({ edge }) => edge);
+  return maxima(moves, ({ value }) => value).map(({ edge }) => edge);
 }

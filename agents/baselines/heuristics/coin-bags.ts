@@ -4,18 +4,16 @@ import { randomAction } from '../../../games/core/actions';
 import { choose } from '../../../games/core/chance';
 import type { Game } from '../../../games/core/game';
 import type { Level } from '../../../games/core/levels';
+import { at, range } from '../../../games/core/lists';
 import type { Policy } from '../../agent';
+import { maxima } from '../../solvers/maxima';
 import { searching } from '../rule-of-thumb';
-
-/** Means that differ by less are equal but for rounding. */
-const TOLERANCE = 1e-9;
 
 /** PuzzlePlex's baseline: the bag whose next coin is worth most on average. */
 const greedy: Policy = ({ view, chance }) => {
   const means = expectedCoins(view as BagsView);
-  const enough = Math.max(...means) - TOLERANCE;
-  const best = means.flatMap((mean, bag) => (mean > enough ? [String(bag)] : []));
-  return { action: choose(best, chance) };
+  const best = maxima(range(means.length), (bag) => at(means, bag));
+  return { action: String(choose(best, chance)) };
 };
 
 /** The work doubles with each bag, and this game has up to twelve. */

@@ -1,20 +1,7 @@
-import { loadGame } from '../../../games/catalogue';
-import { toSeed } from '../../../games/core/chance';
-import { range, sum } from '../../../games/core/lists';
-import { seededSetup, startMatch } from '../../../games/core/match';
-import { loadAgent, policyOf } from '../../catalogue';
-import { playOut } from '../../runner';
+import { mean } from '../../../games/core/lists';
+import { playSeeds, returnsOf } from '../play.fixture';
 
-describe("snake's heuristic", () => {
-  it.each([0, 1])('beats random from seat %i', async (seat) => {
-    const game = loadGame('snake');
-    const policies = [0, 1].map((each) =>
-      policyOf(loadAgent(each === seat ? 'heuristic' : 'random', {}), game),
-    );
-    const seeds = range(30).map(toSeed);
-    const ends = await Promise.all(
-      seeds.map((seed) => playOut(startMatch(seededSetup(game, seed, null)), policies, seed)),
-    );
-    expect(sum(ends.map(({ ending }) => ending!.returns![seat]!)) / seeds.length).toBeGreaterThan(0.9);
-  });
+it.each([0, 1])('the heuristic of Snake beats random from seat %i', async (seat) => {
+  const matches = await playSeeds('snake', 30, ['random', 'random'].with(seat, 'heuristic'));
+  expect(mean(returnsOf(matches, seat))).toBeGreaterThan(0.9);
 });

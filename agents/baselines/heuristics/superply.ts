@@ -6,6 +6,7 @@ import { at } from '../../../games/core/lists';
 import { edgesOf, type Board } from '../../../games/superply/board';
 import { claimable, type SuperplyView } from '../../../games/superply/rules';
 import type { Policy } from '../../agent';
+import { maxima } from '../../solvers/maxima';
 
 /** Never misses. Easy claims any cell; intermediate, one that most shortens its cheapest link. */
 export function superplyHeuristic(_game: Game, level: Level): Policy {
@@ -22,9 +23,7 @@ export function superplyHeuristic(_game: Game, level: Level): Policy {
 function cheapest(board: Board, seat: Seat, cells: readonly Cell[]): Cell[] {
   const [near, far] = edgesOf(board.size, seat);
   const [fromNear, fromFar] = [costsFrom(board, seat, near), costsFrom(board, seat, far)];
-  const through = (cell: Cell): number => at(fromNear, cell) + at(fromFar, cell);
-  const least = Math.min(...cells.map(through));
-  return cells.filter((cell) => through(cell) === least);
+  return maxima(cells, (cell) => -at(fromNear, cell) - at(fromFar, cell));
 }
 
 /** For each cell, the fewest blanks in a chain from an edge up to and including it. */

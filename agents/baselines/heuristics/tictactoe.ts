@@ -1,15 +1,14 @@
 import { choose } from '../../../games/core/chance';
 import type { Game } from '../../../games/core/game';
 import { at } from '../../../games/core/lists';
-import { parseSpec, readOptions } from '../../../games/core/spec';
 import { completesLine, type Layout, type PositionView } from '../../../games/tictactoe/lines';
-import { layoutFor, legalActions, options } from '../../../games/tictactoe/rules';
+import { layoutFor, legalActions, type Options } from '../../../games/tictactoe/rules';
 import type { Policy, Question } from '../../agent';
 import { maxima } from '../../solvers/maxima';
 
 /** Wins, else blocks, else takes the centre, else a corner, or their like on a larger board. It sees no fork coming. */
-export function tictactoeHeuristic({ spec }: Game): Policy {
-  const layout = layoutFor(readOptions(parseSpec(spec), options).options);
+export function tictactoeHeuristic({ options }: Game): Policy {
+  const layout = layoutFor(options as Options);
   return (question) => {
     const empty = legalActions(question.view as PositionView).map(Number);
     return { action: String(chooseCell(layout, question, empty)) };

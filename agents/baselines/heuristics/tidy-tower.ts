@@ -8,11 +8,7 @@ export function tidyTowerHeuristic(): Policy {
     const seen = view as TowerView;
     const actions = actionsOf(seen.tower.length);
     const par = parOf(seen.tower);
-    return {
-      action: at(
-        actions,
-        actions.findIndex((action) => parOf(apply(seen, seat, action).tower) < par),
-      ),
-    };
+    const nearer = actions.findIndex((action) => parOf(apply(seen, seat, action).tower) < par);
+    return { action: at(actions, nearer) };
   };
 }

@@ -3,6 +3,7 @@ import { otherSeats, type View, type You } from '../../../../games/chameleon/vie
 import { choose, type Chance } from '../../../../games/core/chance';
 import type { Action, FreeText } from '../../../../games/core/game';
 import { sum } from '../../../../games/core/lists';
+import { maxima } from '../../../solvers/maxima';
 import { findNoun, fit, LEAD_INS, nouns, termsOf, type Noun } from './lexicon';
 
 /** An untold seat's trust in its own word, where a description that fits perfectly counts 1. */
@@ -21,7 +22,7 @@ export function speak(view: View, you: You, legal: FreeText, chance: Chance): Ac
 /** Votes for the seat whose talk fits the civilians' word worst. A chameleon thereby joins the likeliest accusers. */
 export function vote(view: View, you: You, chance: Chance): Action {
   const noun = civiliansNoun(view, you, chance);
-  const suspects = highest(otherSeats(view.players, you.seat), (suspect) => {
+  const suspects = maxima(otherSeats(view.players, you.seat), (suspect) => {
     const said = view.talk.filter(({ seat }) => seat === suspect);
     return noun ? -sum(said.map(({ text }) => fit(termsOf(text), noun))) : 0;
   });
@@ -38,12 +39,6 @@ function civiliansNoun({ talk }: View, you: You, chance: Chance): Noun | undefin
   const evidence = (noun: Noun): number =>
     sum(heard.map((terms) => fit(terms, noun))) + (noun === own ? OWN_WORD_WEIGHT : fit(ownTerms, noun));
   const candidates = nouns.filter((noun) => noun !== own || you.role === null);
-  const guess = choose(highest(candidates, evidence), chance);
+  const guess = choose(maxima(candidates, evidence), chance);
   return evidence(guess) > 0 ? guess : undefined;
-}
-
-function highest<T>(items: readonly T[], score: (item: T) => number): T[] {
-  const scores = items.map(score);
-  const best = Math.max(...scores);
-  return items.filter((_, index) => scores[index] === best);
 }

@@ -23,7 +23,7 @@ import {
 import type { Hint, Reveal } from '../../../../games/hanabi/table';
 import type { View } from '../../../../games/hanabi/view';
 
-export interface Belief {
+interface Belief {
   /** What the card can be, by the hints' plain meaning. */
   readonly possible: readonly Card[];
   /** What it can be if the hints followed the conventions. */

@@ -9,7 +9,7 @@ import { hanabiHeuristic } from '.';
 
 async function finalTable(spec: string, seed: number, randomSeat?: number): Promise<State['table']> {
   const game = loadGame(spec) as Game<State>;
-  const policy = hanabiHeuristic(game);
+  const policy = hanabiHeuristic();
   const chance = fastChance(toSeed(seed));
   const { signal } = new AbortController();
   let state = game.setup(chance, null);

@@ -6,7 +6,7 @@ import { legalCommands, type View } from '../../../../games/hanabi/view';
 import { afterHint, chopOf, isCritical, isSurely, type Beliefs } from './beliefs';
 
 /** A legal hint, and what would come of it. */
-export interface Prospect {
+interface Prospect {
   readonly command: Command;
   /** It leaves its hearer believing nothing false. */
   readonly isHonest: boolean;

@@ -1,5 +1,5 @@
-import type { Game, Seat } from '../../../../games/core/game';
-import { at, range, sum } from '../../../../games/core/lists';
+import type { Seat } from '../../../../games/core/game';
+import { at, mean, range } from '../../../../games/core/lists';
 import { writeAction, type Command } from '../../../../games/hanabi/actions';
 import { isPlayable, rankOf, type Card } from '../../../../games/hanabi/cards';
 import { unseenCards, type View } from '../../../../games/hanabi/view';
@@ -11,8 +11,7 @@ import { rankHints } from './hints';
 type Candidates = readonly (readonly Card[])[];
 
 /** Plays any of the Hanabis by the conventions in beliefs.ts. It is deterministic. */
-export function hanabiHeuristic(game: Game): Policy {
-  if (!game.definition.id.endsWith('hanabi')) throw new Error(`${game.spec} is not a game of Hanabi.`);
+export function hanabiHeuristic(): Policy {
   return ({ view, seat }) => ({ action: writeAction(decide(view as View, seat)) });
 }
 
@@ -50,11 +49,11 @@ function candidates(view: View, seat: Seat, { hands, isMisled }: Beliefs): Candi
 
 /** The card most likely to be playable, if its odds are good enough. Low ranks first, as they free others. */
 function play(hand: Candidates, { stacks }: Beliefs, minOdds: number): Command | undefined {
-  const odds = hand.map((cards) => mean(cards, (card) => Number(isPlayable(card, stacks))));
+  const odds = hand.map((cards) => mean(cards.map((card) => Number(isPlayable(card, stacks)))));
   const best = Math.max(...odds);
   if (best < minOdds) return undefined;
   const slots = range(hand.length).filter((slot) => odds[slot] === best);
-  return { type: 'play', slot: least(slots, (slot) => mean(at(hand, slot), rankOf)) };
+  return { type: 'play', slot: least(slots, (slot) => mean(at(hand, slot).map(rankOf))) };
 }
 
 /** A useless card, or else the chop, which partners watch over, or else the card least likely to be missed. */
@@ -63,12 +62,8 @@ function discard(hand: Candidates, seat: Seat, beliefs: Beliefs): Command {
   const chop = at(beliefs.hands, seat).findIndex(({ isTouched }) => !isTouched);
   const loss = (card: Card): number =>
     Number(!isUseless(beliefs, card)) + 4 * Number(isCritical(beliefs, card));
-  const cheapest = least(range(hand.length), (slot) => mean(at(hand, slot), loss));
+  const cheapest = least(range(hand.length), (slot) => mean(at(hand, slot).map(loss)));
   return { type: 'discard', slot: [useless, chop].find((slot) => slot >= 0) ?? cheapest };
-}
-
-function mean(cards: readonly Card[], value: (card: Card) => number): number {
-  return sum(cards.map(value)) / cards.length;
 }
 
 function least(slots: readonly number[], cost: (slot: number) => number): number {

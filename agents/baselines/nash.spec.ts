@@ -1,19 +1,17 @@
 import { loadGame } from '../../games/catalogue';
-import { choose, toSeed, type Chance } from '../../games/core/chance';
+import { choose, type Chance } from '../../games/core/chance';
 import { branches, expectation } from '../../games/core/enumerate';
 import type { Answer } from '../../games/core/events';
 import { range, sum } from '../../games/core/lists';
-import { seededSetup, startMatch } from '../../games/core/match';
 import type { PokerView } from '../../games/poker/rules';
 import type { Policy } from '../agent';
-import { loadAgent, policyOf } from '../catalogue';
-import { playOut } from '../runner';
+import { policyAt } from './play.fixture';
 
 const { signal } = new AbortController();
 
 describe('Kuhn poker, by exact enumeration', () => {
   const kuhn = loadGame('kuhn-poker');
-  const agent = (spec: string) => policyOf(loadAgent(spec, {}), kuhn);
+  const agent = (spec: string) => policyAt('kuhn-poker', spec);
   const legal = (view: unknown) => kuhn.legalActions(view) as string[];
   const alwaysBets: Policy = ({ view }) => ({ action: legal(view)[1]! });
 
@@ -87,43 +85,5 @@ describe('Kuhn poker, by exact enumeration', () => {
       });
     expect(overSeats((chips) => Number(chips > 0))).toBeCloseTo(7 / 12, 12);
     expect(overSeats((chips) => chips)).toBeCloseTo(-1 / 9, 12);
-  });
-});
-
-describe('the baselines', () => {
-  /** The agent's returns, with seats alternating. */
-  async function returnsOf(spec: string, agent: string, other: string, matches: number) {
-    const game = loadGame(spec);
-    const policies = [agent, other].map((each) => policyOf(loadAgent(each, {}), game));
-    const returns: number[] = [];
-    for (const index of range(matches)) {
-      const [seed, seat] = [toSeed(index), index % 2];
-      const { ending } = await playOut(
-        startMatch(seededSetup(game, seed, null)),
-        seat ? policies.toReversed() : policies,
-        seed,
-      );
-      returns.push(ending!.returns![seat]!);
-    }
-    return returns;
-  }
-
-  it('play tic-tac-toe perfectly, as minimax and nash', async () => {
-    expect(await returnsOf('tictactoe', 'minimax', 'random', 200)).not.toContain(-1);
-    expect(await returnsOf('tictactoe', 'nash', 'mcts:sims=2000', 6)).toEqual(Array(6).fill(0));
-  });
-
-  it.each([
-    ['tictactoe', 'mcts', 60, 0.6],
-    ['tictactoe', 'heuristic', 200, 0.6],
-    ['kuhn-poker', 'mcts', 600, 0.15],
-    ['kuhn-poker', 'heuristic', 2000, 0.1],
-  ])('beat random at %s: %s', async (game, agent, matches, margin) => {
-    expect(sum(await returnsOf(game, agent, 'random', matches)) / matches).toBeGreaterThan(margin);
-  });
-
-  it('cooperate at Hanabi: mcts scores more than random', async () => {
-    const total = async (agent: string) => sum(await returnsOf('mini-hanabi', agent, agent, 30));
-    expect(await total('mcts')).toBeGreaterThan((await total('random')) + 15);
   });
 });
