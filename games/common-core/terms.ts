@@ -4,7 +4,7 @@ import { actionOf, type Step } from './rules';
 export type Operator = '+' | '-' | '*' | '/' | '=';
 /** `x`, an integer such as `-7`, or a rational in lowest terms such as `-7/10`. */
 export type Leaf = string;
-export type Binary = readonly [Operator, Term, Term];
+type Binary = readonly [Operator, Term, Term];
 export type Term = Leaf | Binary | readonly ['neg', Term];
 
 /** What an axiom makes of a subterm, with the argument that tells it from the axiom's other results there. */

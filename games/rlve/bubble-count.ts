@@ -3,7 +3,7 @@ import { at, range } from '../core/lists';
 import { defineTask } from '../core/task';
 import { isPenalty, readBigInt, UNPARSEABLE } from '../core/task-readers';
 
-export interface BubbleProblem {
+interface BubbleProblem {
   readonly permutation: readonly number[];
 }
 

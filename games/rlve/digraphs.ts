@@ -11,7 +11,7 @@ import { isPenalty, MISSHAPEN, readIntegers, readPermutation } from '../core/tas
 const MAX_VERTICES_DRAWN = 16;
 const ORDER_FORMAT = 'Write every vertex once, parted by spaces, as in "2 0 3 1".';
 
-export interface Arc {
+interface Arc {
   readonly from: number;
   readonly to: number;
   readonly weight?: number;

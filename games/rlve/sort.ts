@@ -3,7 +3,7 @@ import { range } from '../core/lists';
 import { defineTask } from '../core/task';
 import { isPenalty, readIntegers } from '../core/task-readers';
 
-export interface SortProblem {
+interface SortProblem {
   readonly numbers: readonly number[];
 }
 

@@ -1,7 +1,7 @@
 import { CONSTANTS, FUNCTIONS, type Expression, type Operator } from '../answers';
 
 /** An expression's value and derivative at one point. */
-export interface Tangent {
+interface Tangent {
   readonly value: number;
   readonly slope: number;
 }

@@ -70,7 +70,7 @@ export interface Keys<Board> {
   arrow?(board: Board, place: Place, arrow: Direction): Press;
 }
 
-export interface Cursor {
+interface Cursor {
   /** By default (0, 0). */
   readonly start?: Place;
   /** By default it stops at the edges. */
@@ -85,7 +85,7 @@ export interface Press {
   readonly cursor?: Place;
 }
 
-export interface Secrets<Board> {
+interface Secrets<Board> {
   /** What the player sees, built by naming it. The omniscient viewer gets the whole board. */
   show(board: Board): Board;
   /** A whole board that is shown as this one is, with the unknowns drawn by chance. */
@@ -94,7 +94,7 @@ export interface Secrets<Board> {
   redeal(board: Board, chance: Chance): Board;
 }
 
-export type Click = { readonly action: Action; part?: never } | { readonly part: string; action?: never };
+type Click = { readonly action: Action; part?: never } | { readonly part: string; action?: never };
 
 export type Button = Click & { readonly text: string };
 
