@@ -4,8 +4,8 @@ import { IoAdapter } from '@nestjs/platform-socket.io';
 import type { MessageMappingProperties } from '@nestjs/websockets';
 import type { ServerOptions } from 'socket.io';
 import type { Arena } from '../arena';
-import { batchFrames } from './batching';
 import type { ArenaServer } from './connection';
+import { joinFrames } from './frames';
 import { limitConnections, limitPlayerConnections } from './limits/connections';
 import type { Rate } from './limits/rate';
 import { limitSocketRequests } from './limits/requests';
@@ -34,7 +34,7 @@ export class SocketAdapter extends IoAdapter {
       },
     };
     const server = super.createIOServer(port, options) as ArenaServer;
-    batchFrames(server);
+    joinFrames(server);
     limitConnections(server, this.httpRate, config);
     limitSocketRequests(server, config, (matchId) => rooms.findLive(matchId) !== undefined);
     // By then the gateways have added their middleware.

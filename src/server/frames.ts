@@ -12,7 +12,7 @@ interface Link {
  * connection's frames until the end of the tick, and writes them at once: an ack with its update, an update
  * with the next turn.
  */
-export function batchFrames(server: ArenaServer): void {
+export function joinFrames(server: ArenaServer): void {
   const due = new Map<Link, Link['flush']>();
   const writeAll = (): void => {
     for (const [link, flush] of due) {
