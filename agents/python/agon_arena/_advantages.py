@@ -6,8 +6,9 @@ from typing import Any
 
 from typing_extensions import Unpack
 
+from ._errors import refuse_unknown
 from ._link import Json
-from ._process import Where, connect, refuse_unknown
+from ._process import Where, connect
 
 
 @dataclass(frozen=True)

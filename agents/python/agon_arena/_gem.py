@@ -5,10 +5,9 @@ from typing import Any, Literal, TypedDict
 
 from typing_extensions import Self, Unpack
 
-from ._errors import ArenaError
+from ._errors import ArenaError, refuse_unknown
 from ._history import History, WithHistory
 from ._link import Json
-from ._process import refuse_unknown
 from ._rows import Action, Options, Rows, Stepper
 from ._tools import Tool, WithTools
 

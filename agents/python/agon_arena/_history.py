@@ -20,15 +20,13 @@ class Message(TypedDict):
 Show = Callable[[list[Message]], Any]
 History = Literal["latest", "outputs", "transcript", "chat", "recent-3", "recent-5"] | Show
 
+# The observations that a chat keeps, the present one included.
+WINDOWS = {"recent-3": 3, "recent-5": 5}
 SHOWS: dict[str, Show] = {
     "outputs": lambda chat: "\n\n".join(each["content"] for each in chat if each["role"] == "user"),
     "transcript": lambda chat: "\n\n".join(each["content"] for each in chat),
-    "chat": lambda chat: chat,
-    "recent-3": lambda chat: chat,
-    "recent-5": lambda chat: chat,
+    **dict.fromkeys(["chat", *WINDOWS], lambda chat: chat),
 }
-# The observations that a chat keeps, the present one included.
-WINDOWS = {"recent-3": 3, "recent-5": 5}
 
 
 class WithHistory:

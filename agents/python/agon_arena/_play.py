@@ -3,32 +3,37 @@
 import asyncio
 import math
 from collections.abc import Callable, Sequence
+from typing import TypedDict
 from urllib.parse import quote
 
+from typing_extensions import Unpack
+
 from ._bots import Bot, Result
-from ._errors import ArenaError
+from ._errors import ArenaError, refuse_unknown
 
 
-async def play_async(
-    bot: Bot,
-    *,
-    games: Sequence[str],
-    name: str | None = None,
-    invitation: str | None = None,
-    token: str | None = None,
-    url: str = "http://127.0.0.1:3000",
-    matches: int | None = None,
-    concurrency: int = 1,
-    against: str | None = None,
-    prompts: bool = True,
-    on_end: Callable[[Result], object] | None = None,
-) -> list[Result]:
+class PlayOptions(TypedDict, total=False):
+    url: str
+    name: str | None
+    invitation: str | None
+    token: str | None
+    matches: int | None
+    concurrency: int
+    against: str | None
+    prompts: bool
+    on_end: Callable[[Result], object] | None
+
+
+async def play_async(bot: Bot, *, games: Sequence[str], **options: Unpack[PlayOptions]) -> list[Result]:
     """Plays matches, asking `bot` for each move. If the bot raises, so does this."""
     # These load aiohttp, which a trainer's many workers should not have to wait for.
     from ._api import call_api, token_for
     from ._session import Plan, Session
 
-    url = url.rstrip("/")
+    refuse_unknown(options, PlayOptions)
+    url = options.get("url", "http://127.0.0.1:3000").rstrip("/")
+    name, invitation = options.get("name"), options.get("invitation")
+    matches, concurrency = options.get("matches"), options.get("concurrency", 1)
     limit = math.inf if matches is None else matches
     if not url.startswith(("http://", "https://")):
         raise ArenaError("bad_option", "The arena's address must start with http:// or https://.")
@@ -37,12 +42,13 @@ async def play_async(
     if limit < 1 or concurrency < 1:
         raise ArenaError("bad_option", "matches and concurrency must be 1 or more.")
     details = [await call_api(f"{url}/api/games/{quote(game, safe='')}") for game in games]
-    plan = Plan({each["spec"]: each["seats"] for each in details}, limit, concurrency, against, on_end)
+    seats = {each["spec"]: each["seats"] for each in details}
+    plan = Plan(seats, limit, concurrency, options.get("against"), options.get("on_end"))
 
     async def stay(token: str) -> list[Result]:
-        return await Session(bot, plan).run(url, {"token": token, "prompts": prompts})
+        return await Session(bot, plan).run(url, {"token": token, "prompts": options.get("prompts", True)})
 
-    if token is not None:
+    if (token := options.get("token")) is not None:
         return await stay(token)
     if name is None:
         raise ArenaError("bad_option", "Give the bot a name, or a token.")
@@ -60,20 +66,7 @@ async def play_async(
     return await stay(fresh)
 
 
-def play(
-    bot: Bot,
-    *,
-    games: Sequence[str],
-    name: str | None = None,
-    invitation: str | None = None,
-    token: str | None = None,
-    url: str = "http://127.0.0.1:3000",
-    matches: int | None = None,
-    concurrency: int = 1,
-    against: str | None = None,
-    prompts: bool = True,
-    on_end: Callable[[Result], object] | None = None,
-) -> list[Result]:
+def play(bot: Bot, *, games: Sequence[str], **options: Unpack[PlayOptions]) -> list[Result]:
     """Runs `play_async` to its end. Ctrl-C returns the results so far."""
     try:
         asyncio.get_running_loop()
@@ -82,26 +75,14 @@ def play(
     else:
         raise ArenaError("bad_option", "An event loop is running: use `await play_async(...)`.")
     results: list[Result] = []
+    on_end = options.get("on_end")
 
     def keep(result: Result) -> object:
         results.append(result)
         return on_end(result) if on_end else None
 
+    options["on_end"] = keep
     try:
-        return asyncio.run(
-            play_async(
-                bot,
-                games=games,
-                name=name,
-                invitation=invitation,
-                token=token,
-                url=url,
-                matches=matches,
-                concurrency=concurrency,
-                against=against,
-                prompts=prompts,
-                on_end=keep,
-            )
-        )
+        return asyncio.run(play_async(bot, games=games, **options))
     except KeyboardInterrupt:
         return results

@@ -126,10 +126,3 @@ def connect(where: Where, *, needs_games: bool = True) -> Link:
     lists = [f"--instances={game}={os.path.abspath(file)}" for game, file in instances.items()]
     command = [*_program(where.get("agon")), *flags, "envs", *lists]
     return next((process for process in running if process.command == command), None) or Process(command)
-
-
-def refuse_unknown(options: Mapping[str, object], kind: type) -> None:
-    """Python does not check `**options` against their type, and a misspelt one would be ignored."""
-    known = kind.__annotations__
-    if unknown := options.keys() - known:
-        raise ArenaError("bad_option", f"There is no option {min(unknown)}. There are: {', '.join(known)}.")

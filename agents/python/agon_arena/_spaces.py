@@ -8,9 +8,8 @@ import numpy as np
 from gymnasium import Space, spaces
 from numpy.typing import NDArray
 
-from ._errors import ArenaError
+from ._errors import ArenaError, refuse_unknown
 from ._link import Json
-from ._process import refuse_unknown
 from ._rows import Action, Options, Rows
 
 MAX_OBSERVATION_LENGTH = 100_000

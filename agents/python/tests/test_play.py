@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from agon_arena import play, play_async, text_agent
+from agon_arena import ArenaError, play, play_async, text_agent
 
 BIN = os.environ.get("AGON_BIN", Path(__file__).parents[3] / "dist/src/main.js")
 
@@ -64,6 +64,11 @@ def test_text_agent_hears_refusals(arena, reply):
     seen = []
     run(arena, text_agent(lambda text: seen.append(text) or reply), "text")
     assert ["was refused" in text for text in seen] == [False, True, True]
+
+
+def test_a_misspelt_option_is_refused(arena):
+    with pytest.raises(ArenaError, match="no option match"):
+        play(first, games=["tictactoe"], url=arena.url, name="typo", match=1)
 
 
 def test_bot_that_raises(arena):
