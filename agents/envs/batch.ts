@@ -47,7 +47,7 @@ export class BatchWriter {
   observe(episode: Episode): void {
     const { game } = episode;
     const { situations, images, arrays, menu } = this.batch;
-    const showsAll = episode.isOver ? this.settings.observeFinal : this.settings.observeWaiting;
+    const showsAll = episode.isOver || this.settings.observeWaiting;
     for (const seat of this.table.learners) {
       const isToAct = episode.turnOf(seat) !== undefined;
       if (isToAct || showsAll) {
@@ -66,7 +66,6 @@ export class BatchWriter {
   }
 
   observeFinal(episode: Episode, firstRow: number): void {
-    if (!this.settings.observeFinal) return;
     const { game } = episode;
     const { rows, situations, images, arrays } = this.batch.finals;
     this.table.learners.forEach((seat, place) => {

@@ -69,27 +69,12 @@ describe('an environment', () => {
     },
   );
 
-  it("offers Gym-V's wrappers, and takes its first seed from the spec", async () => {
-    const env = make('2048#5', {
-      seat: 'all',
-      rules: 'off',
-      history: 'recent-3',
-      observe: 'array',
-      maxSteps: 4,
-    });
-    const [observations, first] = await env.reset();
-    expect(observations[0]).toBe(
-      firstPrompt('2048', 5).replace(`# Rules\n${loadGame('2048').prose}\n\n`, ''),
-    );
-    expect(first[0]!.array!.flat(2).filter(Boolean)).toHaveLength(2);
-    const infos = [];
-    for (const action of ['up', 'left', 'down', 'right']) infos.push((await env.step({ 0: action }))[4][0]!);
-    expect(infos[2]!.history).toEqual([
-      { situation: infos[0]!.situation, action: 'left' },
-      { situation: infos[1]!.situation, action: 'down' },
-    ]);
-    const [next, { 0: fresh }] = await env.reset();
-    expect([next[0] === observations[0], fresh!.history]).toEqual([false, []]);
+  it('leaves out the rules, shows an array, and takes its first seed from the spec', async () => {
+    const env = make('2048#5', { rules: 'off', observe: 'array' });
+    const [observation, { array }] = await env.reset();
+    expect(observation).toBe(firstPrompt('2048', 5).replace(`# Rules\n${loadGame('2048').prose}\n\n`, ''));
+    expect(array!.flat(2).filter(Boolean)).toHaveLength(2);
+    expect((await env.reset())[0]).not.toBe(observation);
   });
 
   it('takes a reply, a box, a bare action or an index, and pays the seat that waited too', async () => {

@@ -1,4 +1,5 @@
 // `agon-arena/envs`: every game as an environment with the reset and step of GEM (Liu et al., 2025), in this process.
+// All of it is kept working in later versions.
 import { z } from 'zod';
 import { loadGame } from '../../games/catalogue';
 import { InputError } from '../../games/core/errors';
@@ -6,7 +7,6 @@ import type { Action, Game, GameDefinition, Seat } from '../../games/core/game';
 import { at, range } from '../../games/core/lists';
 import { gameOf, parseSpec } from '../../games/core/spec';
 import { loadAgent } from '../catalogue';
-import { RECENT_TURNS } from '../llm/wrappers';
 import { validate } from '../protocol/common';
 import {
   envOptionsSchema,
@@ -16,26 +16,23 @@ import {
   type EnvOptions,
 } from '../protocol/envs';
 import type { Windows } from '../protocol/training';
-import { History } from './history';
 import { infoOf, openVector } from './open';
-import { rowsOf, type BySeat, type Info } from './results';
+import { rowsOf, type Info } from './results';
 
 export type { Info, Windows };
 
-export interface Options extends Omit<EnvOptions, 'seat'> {
+export interface MakeOptions extends Omit<EnvOptions, 'seat'> {
   /** With `all`, every seat is the learner's, and actions and results are keyed by seat. */
   readonly seat?: Seat | 'all';
-  /** Adds the last 2 or 4 observations and actions to each info. */
-  readonly history?: keyof typeof RECENT_TURNS;
   /** Your own games, which the spec may name. */
   readonly games?: readonly GameDefinition[];
 }
 
 /** One value; or one for each seat with `seat: 'all'`; and a list of either with `count`. */
 type Each<Chosen, Value> = Chosen extends { count: number } ? Seated<Chosen, Value>[] : Seated<Chosen, Value>;
-type Seated<Chosen, Value> = Chosen extends { seat: 'all' } ? BySeat<Value> : Value;
+type Seated<Chosen, Value> = Chosen extends { seat: 'all' } ? Record<Seat, Value> : Value;
 
-export interface Env<Chosen extends Options = Options> {
+export interface Env<Chosen extends MakeOptions = MakeOptions> {
   /** What an index names. Where it is null, an index names one of `info.legalActions`. */
   readonly actions: readonly Action[] | null;
   /** With `adaptive`: the state of its difficulty, to save and to give back there. */
@@ -58,13 +55,13 @@ export interface Env<Chosen extends Options = Options> {
 }
 
 /** A spec may end in `#42`, the seed of the first reset if that names none. */
-export function make<const Chosen extends Options = object>(
+export function make<const Chosen extends MakeOptions = object>(
   seededSpec: string,
   options?: Chosen,
 ): Env<Chosen> {
   const [spec = '', suffix] = seededSpec.split(/#(\d+)$/);
   let firstSeed = suffix === undefined ? undefined : Number(suffix);
-  const { seat, history: recent, games = [], ...rest }: Options = options ?? {};
+  const { seat, games = [], ...rest }: MakeOptions = options ?? {};
   const [isKeyed, isVector] = [seat === 'all', rest.count !== undefined];
   const autoreset = rest.autoreset ?? (isVector ? 'same-step' : 'off');
   const settings = validate(envOptionsSchema, { ...rest, autoreset, seat: isKeyed ? undefined : seat });
@@ -89,7 +86,6 @@ export function make<const Chosen extends Options = object>(
   );
   const about = infoOf(vector);
   const { learners } = about;
-  const history = recent && new History(RECENT_TURNS[validate(z.enum(['recent-3', 'recent-5']), recent)]);
 
   function shaped<Value>(rows: readonly Value[]): Each<Chosen, Value> {
     const envs = range(settings.count).map((env) =>
@@ -115,15 +111,15 @@ export function make<const Chosen extends Options = object>(
       return structuredClone(vector.curriculum?.windows);
     },
     async reset(seed = firstSeed) {
-      const rows = rowsOf(await vector.reset(validate(resetRequestSchema, { seed }).seed), about);
+      const batch = await vector.reset(validate(resetRequestSchema, { seed }).seed);
       firstSeed = undefined;
-      const { observations, infos } = history?.record(rows) ?? rows;
+      const { observations, infos } = rowsOf(batch, about);
       return [shaped(observations), shaped(infos)];
     },
     async step(action) {
       const { actions } = validate(stepRequestSchema, { actions: flattened(action) });
-      const rows = rowsOf(await vector.step(actions), about);
-      const { observations, rewards, terminated, truncated, infos } = history?.record(rows, actions) ?? rows;
+      const batch = await vector.step(actions);
+      const { observations, rewards, terminated, truncated, infos } = rowsOf(batch, about);
       return [shaped(observations), shaped(rewards), shaped(terminated), shaped(truncated), shaped(infos)];
     },
     sampleRandomAction: () => shaped(vector.sample().actions),

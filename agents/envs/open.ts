@@ -1,13 +1,13 @@
 import { loadGame } from '../../games/catalogue';
-import { randomAction } from '../../games/core/actions';
-import { fastChance, toSeed } from '../../games/core/chance';
+import { toSeed } from '../../games/core/chance';
 import { InputError } from '../../games/core/errors';
 import { isFreeText, type Game } from '../../games/core/game';
 import { at, range } from '../../games/core/lists';
-import { advance, dealMatch, viewOf } from '../../games/core/match';
+import { dealMatch, viewOf } from '../../games/core/match';
 import type { Agent } from '../agent';
 import { policyOf } from '../catalogue';
 import { headOf } from '../llm/prompt';
+import { samplePlay } from '../llm/sample-play';
 import type { EnvInfo, EnvSettings } from '../protocol/envs';
 import { Curriculum } from './curriculum';
 import type { Table } from './episode';
@@ -75,14 +75,6 @@ function arrayShapeOf(game: Game): number[] {
 
 /** Rules do not declare it, so one match is played at random to find out. */
 function takesFreeText(game: Game): boolean {
-  const seed = toSeed(0);
-  const chance = fastChance(seed);
-  let match = dealMatch(game, seed);
-  while (!match.ending && match.moves.length < MAX_MOVES_SAMPLED) {
-    const { number: turn, seat } = at(match.turns, 0);
-    const legal = game.legalActions(viewOf(match, seat));
-    if (isFreeText(legal)) return true;
-    match = advance(match, { type: 'move', turn, seat, action: randomAction(legal, chance) });
-  }
-  return false;
+  const { moves } = samplePlay(game, '0', MAX_MOVES_SAMPLED);
+  return moves.some(({ view }) => isFreeText(game.legalActions(view)));
 }

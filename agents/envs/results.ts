@@ -1,10 +1,6 @@
-import type { Action, Planes, Seat } from '../../games/core/game';
+import type { Action, Planes } from '../../games/core/game';
 import { at } from '../../games/core/lists';
-import type { Batch, EnvAction, EnvInfo } from '../protocol/envs';
-
-export interface PastStep extends Pick<Info, 'situation' | 'image'> {
-  readonly action: EnvAction;
-}
+import type { Batch, EnvInfo } from '../protocol/envs';
 
 export interface Info {
   readonly isToAct: boolean;
@@ -19,8 +15,6 @@ export interface Info {
   /** In adaptive environments: the spec of the problem that is observed. */
   readonly game?: string;
   readonly array?: Planes;
-  /** Oldest first, where `history` asks for it. */
-  readonly history?: readonly PastStep[];
   /** Why this step's action changed nothing. */
   readonly refusal?: string;
   /** With same-step autoreset: how the episode that has just ended was last seen. */
@@ -30,15 +24,13 @@ export interface Info {
 }
 
 /** A batch's columns as one row for each learner of each environment. */
-export interface Rows {
+interface Rows {
   readonly observations: string[];
   readonly rewards: number[];
   readonly terminated: boolean[];
   readonly truncated: boolean[];
   readonly infos: Info[];
 }
-
-export type BySeat<Value> = Record<Seat, Value>;
 
 export function rowsOf(batch: Batch, { heads }: Pick<EnvInfo, 'heads'>): Rows {
   const { situations, menu, menus, refusals, finals } = batch;

@@ -4,11 +4,11 @@ import type { Question } from '../agent';
 import { FOLLOW_UP, howToAnswer, promptFor, type Style } from './prompt';
 import { tailOf, writeReply } from './reply';
 import { samplePlay } from './sample-play';
-import { RECENT_TURNS } from './wrappers';
 
 /** A reply that ran to the end of the context would otherwise leave no room for another attempt. */
 const MAX_RECALLED_LENGTH = 2_000;
-const RECALLED_TURNS = { on: 50, ...RECENT_TURNS };
+/** Gym-V's `recent-3` and `recent-5` count the present turn too. */
+const RECALLED_TURNS = { on: 50, 'recent-3': 2, 'recent-5': 4 };
 const MAX_DEMONSTRATED_MOVES = 10;
 
 export interface Strategy extends Style {
@@ -19,13 +19,14 @@ export interface Strategy extends Style {
 /** What a model is sent: its earlier turns if it is to have them, this one, and each failed attempt at it. */
 export function conversation(game: Game, question: Question, strategy: Strategy): Message[] {
   const { seat, view, refusals } = question;
+  const { observe = 'text' } = strategy;
   const past =
     strategy.history === 'off' || game.isForgetful
       ? []
       : question.history().slice(-RECALLED_TURNS[strategy.history]);
-  const ask = (seen: unknown, index: number, observe: Style['observe']): Message => {
+  const ask = (seen: unknown, index: number): Message => {
     const template = index === 0 ? strategy.template : FOLLOW_UP;
-    const prompt = promptFor(game, seat, seen, { ...strategy, template, observe });
+    const prompt = promptFor(game, seat, seen, { ...strategy, template });
     const example = index === 0 && strategy.prompt === 'one-shot' ? `${demonstration(game)}\n\n` : '';
     return {
       role: 'user',
@@ -33,13 +34,12 @@ export function conversation(game: Game, question: Question, strategy: Strategy)
       ...(observe !== 'text' && { drawing: game.draw(seen) }),
     };
   };
-  const observe = strategy.observe ?? 'text';
   return [
     ...past.flatMap((turn, index) => [
-      ask(turn.view, index, observe),
+      ask(turn.view, index),
       recalled(turn.reply ?? writeReply(turn.action, game.legalActions(turn.view))),
     ]),
-    ask(view, past.length, observe),
+    ask(view, past.length),
     ...refusals.flatMap(({ call, action, reason }): Message[] => [
       recalled(call?.reply ?? action ?? ''),
       {

@@ -4,5 +4,3 @@
 export const RULES = ['on', 'off'] as const;
 /** `both` is the picture with its caption. */
 export const OBSERVATIONS = ['text', 'image', 'both'] as const;
-/** How many earlier pairs of observation and action go with the present observation. */
-export const RECENT_TURNS = { 'recent-3': 2, 'recent-5': 4 } as const;

@@ -60,7 +60,6 @@ export const envOptionsSchema = z.strictObject({
     .describe('With array, the text is as for text.'),
   imageSize: z.int().min(16).max(1024).default(256).describe('The side of the square picture, in pixels.'),
   observeWaiting: z.boolean().default(false).describe('Also observe for seats that wait for their turn.'),
-  observeFinal: z.boolean().default(true).describe('Observe for every learner when an episode ends.'),
 });
 export type EnvOptions = z.input<typeof envOptionsSchema>;
 export type EnvSettings = z.output<typeof envOptionsSchema>;

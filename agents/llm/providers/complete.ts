@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { streamText, type LanguageModel, type ModelMessage } from 'ai';
+import { sum } from '../../../games/core/lists';
 import { MAX_REPLY_LENGTH } from '../reply';
 import { openClient } from './client';
 import { spending, type Spending } from './cost';
@@ -44,7 +45,7 @@ export async function complete(
   const { endpoint } = model;
   const { signal } = options;
   const client = await openClient(model);
-  const characters = messages.reduce((sum, { content }) => sum + content.length, 0);
+  const characters = sum(messages.map(({ content }) => content.length));
   for (let retriesMade = 0; ; retriesMade++) {
     try {
       const completion = await endpoint.slots.run(signal, () => stream(client, model, messages, options));
