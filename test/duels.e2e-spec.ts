@@ -38,7 +38,7 @@ describe('agon selfplay with a duel preset', () => {
     const out = scratchFolder();
     const command = 'selfplay --games duel --agent heuristic --matches 1 --out'.split(' ');
     await agonJson([...command, out], { env: { AGON_DATA: scratchFolder() } });
-    expect(readFileSync(join(out, 'batch-0001.jsonl'), 'utf8')).toMatch(/"<problem>What is/);
+    expect(readFileSync(join(out, 'batch-0001.jsonl'), 'utf8')).toMatch(/"completion":"<problem>/);
   });
 
   itOnce('setter: solves in the second batch what the first posed', async () => {
