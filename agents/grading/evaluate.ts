@@ -1,6 +1,6 @@
 import { deriveSeed, type Seed } from '../../games/core/chance';
-import type { Game } from '../../games/core/game';
-import { distinct, range } from '../../games/core/lists';
+import { sidesOf, type Game } from '../../games/core/game';
+import { range } from '../../games/core/lists';
 import { startMatch, type Match } from '../../games/core/match';
 import type { Agent } from '../agent';
 import { policyOf } from '../catalogue';
@@ -25,7 +25,7 @@ export interface Trial {
   readonly onMatch?: () => void;
 }
 
-export interface Mistake {
+interface Mistake {
   readonly situation: string;
   /** Null for a forfeit. */
   readonly action: string | null;
@@ -52,7 +52,7 @@ export interface SeatReport {
 /** The places that an agent is tried in: each side, or each seat among partners. Self-play needs only one. */
 export function placesOf({ game, agent, against, deal, seed }: Trial): number {
   if (game.kind === 'cooperative') return agent.spec === against.spec ? 1 : game.seats;
-  return distinct(deal(seed).cast.flatMap(({ side }) => side ?? [])).length;
+  return sidesOf(deal(seed).cast).length;
 }
 
 export async function evaluate(trial: Trial): Promise<SeatReport[]> {

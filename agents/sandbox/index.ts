@@ -2,7 +2,7 @@ import { failed, LIMITS, type Failure, type Result, type Task } from './task';
 
 export { LIMITS, type Failure };
 
-export interface RunOptions {
+interface RunOptions {
   /** Any text. It decides what `Math.random` gives. */
   readonly seed?: string;
   /** Counted from when the program starts, so not while it waits for a thread. */

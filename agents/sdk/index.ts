@@ -1,3 +1,4 @@
+// `agon-arena/sdk`: what a bot is written against. All of it is kept working in later versions.
 import type { GameDetail } from '../protocol/games';
 import type { Bot } from './answering';
 import { ArenaError, callApi } from './api';

@@ -10,13 +10,13 @@ export interface Result extends MatchEnd {
 }
 
 /** A game that the bot wants to play. */
-export interface Wish {
+interface Wish {
   /** Canonical. */
   readonly spec: string;
   readonly seats: number;
 }
 
-export interface Plan {
+interface Plan {
   readonly games: readonly Wish[];
   readonly matches: number;
   readonly concurrency: number;

@@ -2,10 +2,9 @@
 
 from ._advantages import Advantages, Step, Trajectory, advantages
 from ._bots import Reply, Result, Turn, text_agent
-from ._collector import Collector, Decision, Policy, Question
+from ._collector import Collector, Decision, Question
 from ._errors import ArenaError
 from ._gem import Env, VecEnv, make, make_vec
-from ._history import Message
 from ._play import play, play_async
 
 __all__ = [
@@ -14,8 +13,6 @@ __all__ = [
     "Collector",
     "Decision",
     "Env",
-    "Message",
-    "Policy",
     "Question",
     "Reply",
     "Result",
