@@ -11,9 +11,8 @@ import {
 } from '../core/grid';
 import { circle, path } from '../core/kit';
 import { at, range } from '../core/lists';
-import { planesOf } from './cells';
 import { ground, onCell, square, walker, type Scene } from './drawing';
-import type { World } from './rules';
+import { planesOf, type World } from './rules';
 
 export interface Lake {
   readonly size: number;

@@ -1,6 +1,7 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Planes, Rules, Viewer } from '../core/game';
-import { DIRECTIONS, type Direction } from '../core/grid';
+import { DIRECTIONS, rowsOf, type Cell, type Direction } from '../core/grid';
+import { range } from '../core/lists';
 import { draw, type Scene } from './drawing';
 
 /** One game of the family: a board that four directions act on. */
@@ -32,6 +33,12 @@ export interface View<Board> extends State<Board> {
 }
 
 const NOTATION = 'An action is one word: up, down, left or right.';
+
+/** For each list, a plane with 1 at its cells. */
+export function planesOf(size: number, lists: readonly (readonly Cell[])[]): Planes {
+  const planes = lists.map((cells) => range(size * size).map((cell) => Number(cells.includes(cell))));
+  return planes.map((plane) => rowsOf(size, plane));
+}
 
 export function rulesOf<Board>(world: World<Board>): Rules<State<Board>, View<Board>> {
   function outcome({ board, movesLeft }: State<Board>): Outcome | undefined {

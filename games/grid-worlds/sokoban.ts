@@ -11,9 +11,8 @@ import {
 } from '../core/grid';
 import { circle, path } from '../core/kit';
 import { at, range, sum } from '../core/lists';
-import { planesOf } from './cells';
 import { ground, onCell, square, walker, type Scene } from './drawing';
-import type { World } from './rules';
+import { planesOf, type World } from './rules';
 
 const WALL_SHARE = 0.18;
 const ROOMS_TRIED = 25;

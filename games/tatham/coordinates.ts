@@ -2,12 +2,13 @@ import type { Action } from '../core/game';
 import { rowsOf, type Place, type Size } from '../core/grid';
 import { at, range } from '../core/lists';
 
-export function nameOf({ x, y }: Place): string {
+/** Column first, unlike `writeCell`. */
+export function writePlace({ x, y }: Place): string {
   return `${x} ${y}`;
 }
 
 /** The first two numbers in a move, such as `2 3` or `open 2 3`. */
-export function placeIn(move: Action): Place {
+export function readPlace(move: Action): Place {
   const numbers = move.match(/\d+/g) ?? [];
   return { x: Number(at(numbers, 0)), y: Number(at(numbers, 1)) };
 }

@@ -2,7 +2,7 @@ import type { Shape } from '../core/drawing';
 import { cellOf, neighbours, placeOf, placesOf, type Size } from '../core/grid';
 import { circle, grid, rect } from '../core/kit';
 import { at, range, sum } from '../core/lists';
-import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
+import { boundsOf, writePlace, readPlace, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
 import { CELL, type Puzzle, type Scene } from './puzzle';
 
@@ -35,11 +35,11 @@ function puzzle(size: Size): Puzzle<FlipBoard> {
     aim: 'Each cell is lit (O) or dark (#). Pressing a cell toggles it and the cells that share an edge with it. Light every cell.',
     howToMove: 'Write the cell to press as "x y", such as "1 0".',
     notation: /\d+ \d+/,
-    moves: placesOf(size).map(nameOf),
+    moves: placesOf(size).map(writePlace),
     keys: {
       prose: 'select presses the cell under the cursor.',
       cursor: {},
-      select: (_board, place) => nameOf(place),
+      select: (_board, place) => writePlace(place),
     },
     hint: 'Press a cell to toggle it and its neighbours.',
     generate: (chance) =>
@@ -47,7 +47,7 @@ function puzzle(size: Size): Puzzle<FlipBoard> {
         .filter(() => chance.index(2))
         .reduce(toggle, { size, lit: crosses.map(() => 1) }),
     whyIllegal: () => boundsOf(size),
-    apply: (board, move) => toggle(board, cellOf(size, placeIn(move))),
+    apply: (board, move) => toggle(board, cellOf(size, readPlace(move))),
     verdict: ({ lit }) => (lit.includes(0) ? undefined : { isSolved: true, reason: 'Every cell is lit.' }),
     planes: ({ lit }) => [lit],
     describe: ({ lit }) =>
@@ -63,7 +63,7 @@ function puzzle(size: Size): Puzzle<FlipBoard> {
 function draw({ size, lit }: FlipBoard, scene: Scene): Shape[] {
   const middle = CELL / 2;
   return grid({ columns: size.width, rows: size.height, size: CELL }, (cell) => {
-    const action = nameOf(placeOf(size, cell));
+    const action = writePlace(placeOf(size, cell));
     const isLit = at(lit, cell) === 1;
     const shapes = [
       rect(2, 2, CELL - 4, CELL - 4, { radius: 6, fill: isLit ? 'yellow' : 'navy' }),

@@ -3,7 +3,7 @@ import type { Shape } from '../core/drawing';
 import { cellOf, placeOf, type Size } from '../core/grid';
 import { grid } from '../core/kit';
 import { at, range } from '../core/lists';
-import { nameOf, tabulate } from './coordinates';
+import { writePlace, tabulate } from './coordinates';
 import { floodSolution, isFlooded, randomColours, repaint } from './flood-board';
 import { definePuzzle } from './frame';
 import { groupAt } from './groups';
@@ -90,7 +90,7 @@ function draw({ size, cells }: FloodBoard, scene: Scene): Shape[] {
   const flooded = new Set(groupAt(cells, size.width, 0));
   return grid({ columns: size.width, rows: size.height, size: CELL }, (cell) => {
     const colour = at(cells, cell);
-    const name = `Colour ${colour} at ${nameOf(placeOf(size, cell))}`;
+    const name = `Colour ${colour} at ${writePlace(placeOf(size, cell))}`;
     return { shapes: swatch(colour, flooded.has(cell)), ...scene.offer({ action: String(colour) }, name) };
   });
 }

@@ -4,7 +4,7 @@ import type { Action } from '../core/game';
 import { around, cellOf, placeOf, placesOf, type Place } from '../core/grid';
 import { circle, grid, label, path, rect } from '../core/kit';
 import { at, range } from '../core/lists';
-import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
+import { boundsOf, writePlace, readPlace, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
 import {
   BLOWN,
@@ -57,7 +57,7 @@ export const mines = definePuzzle({
 
 function puzzle({ width, height, mines, guessing, opening }: Settings): Puzzle<MinesBoard> {
   const field = { width, height, mines };
-  const moves = placesOf(field).map((place) => `open ${nameOf(place)}`);
+  const moves = placesOf(field).map((place) => `open ${writePlace(place)}`);
   const blank: MinesBoard = { field, clues: moves.map(() => COVERED), flags: [], layout: [] };
   function open(board: MinesBoard, cell: number, chance: Chance): MinesBoard {
     const layout = board.layout.length
@@ -83,7 +83,7 @@ function puzzle({ width, height, mines, guessing, opening }: Settings): Puzzle<M
       cursor: {},
       select,
       select2: ({ clues }, place) =>
-        clues[cellOf(field, place)] === COVERED ? `flag ${nameOf(place)}` : undefined,
+        clues[cellOf(field, place)] === COVERED ? `flag ${writePlace(place)}` : undefined,
     },
     secrets: {
       show: ({ clues, flags }) => ({ field, clues, flags, layout: [] }),
@@ -95,7 +95,7 @@ function puzzle({ width, height, mines, guessing, opening }: Settings): Puzzle<M
     legalMoves: ({ clues }) => moves.filter((_, cell) => clues[cell] === COVERED),
     whyIllegal: (_board, move) => (moves.includes(move) ? 'That cell is open already.' : boundsOf(field)),
     apply(board, move, chance) {
-      const cell = cellOf(field, placeIn(move));
+      const cell = cellOf(field, readPlace(move));
       if (move.startsWith('open')) return open(board, cell, chance);
       const { flags } = board;
       return {
@@ -135,7 +135,7 @@ function select(board: MinesBoard, place: Place): Action | undefined {
     clues[cell] === COVERED
       ? !flags.includes(cell)
       : clues[cell] === flagged.length && unflaggedAround(board, cell).length > 0;
-  return opens ? `open ${nameOf(place)}` : undefined;
+  return opens ? `open ${writePlace(place)}` : undefined;
 }
 
 function verdict({ field, clues }: MinesBoard): Verdict | undefined {
@@ -154,7 +154,7 @@ function draw(board: MinesBoard, scene: Scene): Shape[] {
   const { field, clues } = board;
   const names: Record<string, string> = { '#': 'Covered', F: 'Flag', '*': 'Mine' };
   return grid({ columns: field.width, rows: field.height, size: CELL }, (cell) => {
-    const [place, symbol] = [nameOf(placeOf(field, cell)), symbolAt(board, cell)];
+    const [place, symbol] = [writePlace(placeOf(field, cell)), symbolAt(board, cell)];
     const action = `open ${place}`;
     const fill =
       at(clues, cell) === COVERED

@@ -3,7 +3,7 @@ import type { Shape } from '../core/drawing';
 import { cellOf, placeOf, placesOf } from '../core/grid';
 import { circle, grid, group, path, rect } from '../core/kit';
 import { at } from '../core/lists';
-import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
+import { boundsOf, writePlace, readPlace, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
 import {
   centreOf,
@@ -49,7 +49,7 @@ function puzzle({ width, height, wraps, barriers }: Plane & { barriers: number }
   const plane = { width, height, wraps };
   const area = width * height;
   function apply(board: NetBoard, move: string): NetBoard {
-    const cell = cellOf(plane, placeIn(move));
+    const cell = cellOf(plane, readPlace(move));
     const quarters = 1 + TURNS.indexOf(at(move.split(' '), 2));
     return { ...board, arms: board.arms.with(cell, turned(at(board.arms, cell), quarters)) };
   }
@@ -63,11 +63,11 @@ function puzzle({ width, height, wraps, barriers }: Plane & { barriers: number }
     howToMove:
       'Write "x y cw" or "x y ccw" for a quarter turn clockwise or anticlockwise, or "x y 180" for a half turn, such as "1 0 cw".',
     notation: /\d+ \d+ (cw|ccw|180)/,
-    moves: placesOf(plane).flatMap((place) => TURNS.map((turn) => `${nameOf(place)} ${turn}`)),
+    moves: placesOf(plane).flatMap((place) => TURNS.map((turn) => `${writePlace(place)} ${turn}`)),
     keys: {
       prose: 'select gives the tile under the cursor a quarter turn anticlockwise.',
       cursor: { start: placeOf(plane, centreOf(plane)), wraps: true },
-      select: (_board, place) => `${nameOf(place)} ccw`,
+      select: (_board, place) => `${writePlace(place)} ccw`,
     },
     buttons: [
       { text: 'Turn left', part: ' ccw' },
@@ -77,7 +77,7 @@ function puzzle({ width, height, wraps, barriers }: Plane & { barriers: number }
     hint: 'Pick a tile, then a turn.',
     generate: (chance) => ({ plane, ...randomNetwork(plane, barriers, generatorChance(chance)) }),
     isIdle({ arms }, move) {
-      const tile = at(arms, cellOf(plane, placeIn(move)));
+      const tile = at(arms, cellOf(plane, readPlace(move)));
       return move.endsWith('180') && turned(tile, 2) === tile;
     },
     whyIllegal: () => boundsOf(plane),
@@ -99,7 +99,7 @@ function lettersOf(sides: number): string {
 
 function describe({ plane, arms, barriers }: NetBoard): string {
   const barred = barriers.flatMap((sides, cell) =>
-    sides ? `${nameOf(placeOf(plane, cell))} ${lettersOf(sides)}` : [],
+    sides ? `${writePlace(placeOf(plane, cell))} ${lettersOf(sides)}` : [],
   );
   const tiles = tabulate(plane, arms.map(lettersOf));
   return barred.length ? `${tiles}\nBarriers, by tile and side: ${barred.join(', ')}.` : tiles;
@@ -117,7 +117,7 @@ function draw(board: NetBoard, scene: Scene): Shape[] {
   const { plane, arms, barriers } = board;
   const live = powered(board, plane);
   const tiles = grid({ columns: plane.width, rows: plane.height, size: CELL }, (cell) => {
-    const [place, sides, isLive] = [nameOf(placeOf(plane, cell)), at(arms, cell), live.has(cell)];
+    const [place, sides, isLive] = [writePlace(placeOf(plane, cell)), at(arms, cell), live.has(cell)];
     const fill = scene.lastMove?.startsWith(`${place} `) ? 'highlight' : 'panel';
     const shapes = [
       rect(1, 1, CELL - 2, CELL - 2, { radius: 4, fill }),

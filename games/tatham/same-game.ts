@@ -4,7 +4,7 @@ import type { Action } from '../core/game';
 import { cellOf, placeOf, placesOf, type Place, type Size } from '../core/grid';
 import { circle, group, rect } from '../core/kit';
 import { at } from '../core/lists';
-import { boundsOf, nameOf, placeIn, tabulate } from './coordinates';
+import { boundsOf, writePlace, readPlace, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
 import { CELL, type Puzzle, type Scene, type Verdict } from './puzzle';
 import {
@@ -56,7 +56,7 @@ function puzzle({
   scoring,
 }: Size & { colours: number; scoring: number }): Puzzle<SameGameBoard> {
   const size = { width, height };
-  const moves = placesOf(size).map(nameOf);
+  const moves = placesOf(size).map(writePlace);
   return {
     aim: `Each tile has a colour from 1 to ${colours}, and an empty cell is a dot. A move removes a whole group of two or more tiles of one colour, joined edge to edge. Tiles then fall, and columns close up to the left. Empty the grid, which can be done from the start. If tiles are left but no group, you lose and score -1. A group of k tiles shows (k - ${scoring})² points, which do not count towards your score.`,
     howToMove: 'Write any cell of the group as "x y", such as "1 0".',
@@ -84,7 +84,7 @@ function puzzle({
       return isEmpty ? 'That cell is empty.' : 'That tile touches no other of its colour.';
     },
     apply(board, move) {
-      const cells = removableAt(cellsOf(board.columns, size), width, cellOf(size, placeIn(move)));
+      const cells = removableAt(cellsOf(board.columns, size), width, cellOf(size, readPlace(move)));
       if (move.startsWith('mark')) return { ...board, marked: cells };
       const [columns, tiles] = [without(board.columns, cells, size), without(board.tiles, cells, size)];
       return { size, columns, tiles, marked: [], points: board.points + (cells.length - scoring) ** 2 };
@@ -107,10 +107,10 @@ function puzzle({
 
 function select({ size, columns, marked }: SameGameBoard, place: Place): Action | undefined {
   const cell = cellOf(size, place);
-  if (marked.includes(cell)) return nameOf(place);
+  if (marked.includes(cell)) return writePlace(place);
   const cells = cellsOf(columns, size);
   const changesMark = marked.length > 0 || removableAt(cells, size.width, cell).length > 0;
-  return cells[cell] !== EMPTY && changesMark ? `mark ${nameOf(place)}` : undefined;
+  return cells[cell] !== EMPTY && changesMark ? `mark ${writePlace(place)}` : undefined;
 }
 
 function verdict({ size, columns }: SameGameBoard): Verdict | undefined {
@@ -127,8 +127,8 @@ function draw({ size, columns, tiles, marked }: SameGameBoard, scene: Scene): Sh
     const isMarked = marked.includes(cell);
     const ring = circle(CELL / 2, CELL / 2, 16, { stroke: 'paper', strokeWidth: 3 });
     const offer = scene.offer(
-      { action: nameOf(place) },
-      `Colour ${colour} at ${nameOf(place)}${isMarked ? ', marked' : ''}`,
+      { action: writePlace(place) },
+      `Colour ${colour} at ${writePlace(place)}${isMarked ? ', marked' : ''}`,
     );
     const shapes = [...swatch(colour), ...(isMarked ? [ring] : [])];
     return group(place.x * CELL, place.y * CELL, shapes, { key: String(at(numbers, cell)), ...offer });

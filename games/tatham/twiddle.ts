@@ -4,7 +4,7 @@ import type { Action } from '../core/game';
 import { cellOf, placesOf, type Place, type Size } from '../core/grid';
 import { circle, group, path } from '../core/kit';
 import { at, range } from '../core/lists';
-import { nameOf, tabulate } from './coordinates';
+import { writePlace, tabulate } from './coordinates';
 import { definePuzzle } from './frame';
 import { CELL, type Puzzle, type Scene } from './puzzle';
 import { drawTile, IN_ORDER, orderedTiles, tray, type TileBoard } from './tiles';
@@ -92,8 +92,8 @@ function puzzle(settings: TwiddleSettings): Puzzle<TwiddleBoard> {
       prose:
         'The cursor is the top left cell of a block, and keeps the block on the grid. select turns the block anticlockwise, and select2 clockwise.',
       cursor: { span: block },
-      select: (_board, place) => `${nameOf(place)} ccw`,
-      select2: (_board, place) => `${nameOf(place)} cw`,
+      select: (_board, place) => `${writePlace(place)} ccw`,
+      select2: (_board, place) => `${writePlace(place)} cw`,
     },
     buttons: [
       { text: 'Anticlockwise', part: ' ccw' },
@@ -134,8 +134,8 @@ function turnsAt(size: Size, block: number, corner: Place): [Action, Turn][] {
     ({ x, y }) => [cell(x, y), cell(block - 1 - y, x)] as const,
   );
   return [
-    [`${nameOf(corner)} cw`, { pairs, quarters: 1 }],
-    [`${nameOf(corner)} ccw`, { pairs: pairs.map(([from, to]) => [to, from]), quarters: 3 }],
+    [`${writePlace(corner)} cw`, { pairs, quarters: 1 }],
+    [`${writePlace(corner)} ccw`, { pairs: pairs.map(([from, to]) => [to, from]), quarters: 3 }],
   ];
 }
 
@@ -185,7 +185,7 @@ function drawPivot(corner: Place, block: number, scene: Scene): Shape {
           circle(0, 0, 10, { fill: 'surface', stroke: 'accent', strokeWidth: 1 }),
           path('M4.5 0A4.5 4.5 0 1 1 1.5-4.2M0-6.6L2.2-4L-0.6-2.2', { stroke: 'accent', strokeWidth: 1.2 }),
         ];
-  const traits = scene.offer({ part: nameOf(corner) }, `Block at ${nameOf(corner)}`);
+  const traits = scene.offer({ part: writePlace(corner) }, `Block at ${writePlace(corner)}`);
   return group(
     (corner.x + block / 2) * CELL,
     (corner.y + block / 2) * CELL,

@@ -1,6 +1,6 @@
 import { neighbours, placeOf } from '../../../../games/core/grid';
 import { at, range } from '../../../../games/core/lists';
-import { nameOf } from '../../../../games/tatham/coordinates';
+import { writePlace } from '../../../../games/tatham/coordinates';
 import type { FlipBoard } from '../../../../games/tatham/flip';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import { searching } from '../../rule-of-thumb';
@@ -13,7 +13,7 @@ export const flipHeuristic = searching((game) => ({ view }) => {
     .flatMap((top) => chase(board, top))
     .reduce((shortest, each) => (each.length < shortest.length ? each : shortest));
   const place = placeOf(board.size, at(best, 0));
-  return { action: usesKeys(game) ? steer(cursor, place) : nameOf(place) };
+  return { action: usesKeys(game) ? steer(cursor, place) : writePlace(place) };
 });
 
 /** The solution that presses the bits of `top` in the top row, if there is one. */

@@ -1,5 +1,5 @@
 import { cellOf } from '../../../../games/core/grid';
-import { nameOf } from '../../../../games/tatham/coordinates';
+import { writePlace } from '../../../../games/tatham/coordinates';
 import type { MinesBoard } from '../../../../games/tatham/mines';
 import { coveredCells, safeCells } from '../../../../games/tatham/mines-board';
 import type { PuzzleView } from '../../../../games/tatham/rules';
@@ -21,6 +21,6 @@ export const minesHeuristic: RuleOfThumb =
       cursor,
       field,
     );
-    if (!usesKeys(game)) return { action: `open ${nameOf(target)}` };
+    if (!usesKeys(game)) return { action: `open ${writePlace(target)}` };
     return { action: steer(cursor, target, flags.includes(cellOf(field, target)) ? 'select2' : 'select') };
   };

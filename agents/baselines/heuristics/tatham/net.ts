@@ -1,6 +1,6 @@
 import { cellOf } from '../../../../games/core/grid';
 import { at, distinct, range } from '../../../../games/core/lists';
-import { nameOf } from '../../../../games/tatham/coordinates';
+import { writePlace } from '../../../../games/tatham/coordinates';
 import { TURNS, type NetBoard } from '../../../../games/tatham/net';
 import {
   beyond,
@@ -36,7 +36,7 @@ export const netHeuristic = searching((game) => ({ view }) => {
   if (usesKeys(game)) return { action: steer(cursor, target, 'select', plane) };
   const cell = cellOf(plane, target);
   const turn = TURNS.findIndex((_, index) => turned(at(arms, cell), index + 1) === goal[cell]);
-  return { action: `${nameOf(target)} ${at(TURNS, turn)}` };
+  return { action: `${writePlace(target)} ${at(TURNS, turn)}` };
 });
 
 /** Each tile's arms in a solution. It goes by the tiles' shapes alone, so it stays the same as they turn. */

@@ -2,7 +2,7 @@ import type { Action } from '../../../../games/core/game';
 import type { Place } from '../../../../games/core/grid';
 import { at, range } from '../../../../games/core/lists';
 import { Recent } from '../../../../games/core/recent';
-import { placeIn } from '../../../../games/tatham/coordinates';
+import { readPlace } from '../../../../games/tatham/coordinates';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import { selectionsAt, shiftsOf, type SixteenBoard } from '../../../../games/tatham/sixteen';
 import { turnsOf, type TwiddleBoard } from '../../../../games/tatham/twiddle';
@@ -32,7 +32,7 @@ export const sixteenHeuristic = searching((game) => ({ view }) => {
 
 /** It makes a shift from the nearer end of its line. */
 function keyForShift({ size }: SixteenBoard, cursor: Place, move: Action): Action {
-  const line = placeIn(move).x;
+  const line = readPlace(move).x;
   const nearerEnd = (along: number, length: number): number => (2 * along < length ? -1 : length);
   const end = move.startsWith('row')
     ? { x: nearerEnd(cursor.x, size.width), y: line }
@@ -60,6 +60,8 @@ export const twiddleHeuristic = searching((game) => ({ view }) => {
     at(board.labels, Math.floor(piece / sides)) * sides + (piece % sides);
   const move = at([...turns.keys()], nextMove(macros, pieces, labelOf));
   return {
-    action: usesKeys(game) ? steer(cursor, placeIn(move), move.endsWith('ccw') ? 'select' : 'select2') : move,
+    action: usesKeys(game)
+      ? steer(cursor, readPlace(move), move.endsWith('ccw') ? 'select' : 'select2')
+      : move,
   };
 });

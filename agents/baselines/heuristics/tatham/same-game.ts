@@ -1,5 +1,5 @@
 import type { Size } from '../../../../games/core/grid';
-import { nameOf } from '../../../../games/tatham/coordinates';
+import { writePlace } from '../../../../games/tatham/coordinates';
 import type { PuzzleView } from '../../../../games/tatham/rules';
 import type { SameGameBoard } from '../../../../games/tatham/same-game';
 import { cellsOf, removableGroups, without, type Columns } from '../../../../games/tatham/same-game-board';
@@ -14,7 +14,7 @@ export const sameGameHeuristic = searching((game) => ({ view }) => {
     cursor,
   } = view as PuzzleView<SameGameBoard>;
   const target = nearest(nextGroup(columns, size), cursor, size, true);
-  return { action: usesKeys(game) ? steer(cursor, target, 'select', size) : nameOf(target) };
+  return { action: usesKeys(game) ? steer(cursor, target, 'select', size) : writePlace(target) };
 });
 
 /** The first group in a way to empty the board, or else in the way that was seen to leave fewest tiles. */
