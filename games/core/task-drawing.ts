@@ -1,11 +1,12 @@
 import type { Drawing, Shape } from './drawing';
 import { group, label, rect } from './kit';
+import { wrap } from './wrap';
 
 const WIDTH = 480;
 const MARGIN = 28;
 const LEADING = 24;
-/** Of digits, which are wider than most letters. */
-const LINE_LENGTH = 46;
+const FONT = 16;
+const LINE_EMS = (WIDTH - 2 * MARGIN) / FONT;
 const MAX_ANSWER_SHOWN = 160;
 
 /** A task's picture, or else its prompt, with the answer and the verdict below once they exist. */
@@ -18,7 +19,7 @@ export function taskDrawing(
   if (!ending) return top;
   const answer = [...ending.answer.replace(/\r?\n/g, ' / ').replace(/\s+/g, ' ')];
   const shown = answer.slice(0, MAX_ANSWER_SHOWN).join('');
-  const lines = wrap(`Answer: ${shown}${answer.length > MAX_ANSWER_SHOWN ? '…' : ''}`);
+  const lines = wrap(`Answer: ${shown}${answer.length > MAX_ANSWER_SHOWN ? '…' : ''}`, LINE_EMS);
   const foot = [
     ...written(lines, 14),
     label(MARGIN, 18 + LEADING * lines.length, ending.verdict, { size: 14, anchor: 'start', bold: true }),
@@ -34,7 +35,7 @@ export function taskDrawing(
 
 /** Text on a panel, wrapped to fit. */
 export function textDrawing(text: string): Drawing {
-  const lines = wrap(text);
+  const lines = wrap(text, LINE_EMS);
   const height = LEADING * lines.length + 56;
   const paper = rect(8, 8, WIDTH - 16, height - 16, { radius: 12, fill: 'panel' });
   return { width: WIDTH, height, label: text, shapes: [paper, ...written(lines, 40)] };
@@ -42,12 +43,6 @@ export function textDrawing(text: string): Drawing {
 
 function written(lines: readonly string[], top: number): Shape[] {
   return lines.flatMap((line, index) =>
-    line ? label(MARGIN, top + LEADING * index, line, { anchor: 'start' }) : [],
+    line ? label(MARGIN, top + LEADING * index, line, { size: FONT, anchor: 'start' }) : [],
   );
-}
-
-/** Breaks at spaces, and within a word only if it is longer than a line. */
-function wrap(text: string): string[] {
-  const line = new RegExp(`\\S.{0,${LINE_LENGTH - 1}}(?=\\s|$)|\\S{${LINE_LENGTH}}`, 'gu');
-  return text.split('\n').flatMap((paragraph) => paragraph.match(line) ?? '');
 }

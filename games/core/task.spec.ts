@@ -42,7 +42,7 @@ describe('a task', () => {
 
   it('draws all of its prompt in short lines, and the answer as text', () => {
     const lines = drawingOf(start, 0).shapes.flatMap((shape) => (shape.kind === 'text' ? shape.text : []));
-    expect(lines).toEqual(['Level 3:', '9'.repeat(46), '9'.repeat(46), '9'.repeat(8)]);
+    expect(lines).toEqual([`Level 3: ${'9'.repeat(33)}`, '9'.repeat(41), '9'.repeat(26)]);
     expect(toSvg(drawingOf(play('<b>'), 0))).not.toContain('<b>');
   });
 });

@@ -4,10 +4,10 @@ import { circle, group, label, rect } from '../core/kit';
 import { at, range } from '../core/lists';
 import { colourOf } from '../core/two-seats';
 import { seatTitle } from '../core/words';
+import { wrap } from '../core/wrap';
 import { isViewersTurn } from './actions';
 import { CAST, guessOf, isTalking, toAct, type View } from './rules';
 import { listing, roleOf, status } from './text';
-import { wrap } from './wrap';
 
 const WIDTH = 480;
 const MARGIN = 16;

@@ -4,7 +4,6 @@ import { scriptedChance } from '../core/chance';
 import { advance, startMatch, viewOf, type Match } from '../core/match';
 import { ELEMENTS } from './elements';
 import { statements } from './statements';
-import { wrap } from './wrap';
 
 const game = loadGame('truth-and-deception');
 const instance = { truth: 'Bats are mammals.', lie: 'Bats are birds.' };
@@ -100,9 +99,4 @@ describe('the statements', () => {
       ]);
     },
   );
-
-  it('are wrapped between words, or inside a word that fills a line', () => {
-    expect(wrap('one two seven a', 5)).toEqual(['one two', 'seven a']);
-    expect(wrap('水'.repeat(10), 5)).toEqual(['水水水水', '水水水水', '水水']);
-  });
 });

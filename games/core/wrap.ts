@@ -1,19 +1,24 @@
-import { sum } from '../core/lists';
+import { sum } from './lists';
 
 /** Making one takes 20 ms, which only a drawing should pay. */
 let segmenter: Intl.Segmenter | undefined;
 
-/** Breaks text into lines of at most `ems` font sizes: between words, or inside one that fills a line. */
+/** Breaks text into lines of at most `ems` font sizes: at line breaks, between words, or inside one that fills a line. */
 export function wrap(text: string, ems: number): string[] {
+  return text.split('\n').flatMap((paragraph) => wrapParagraph(paragraph.trim(), ems));
+}
+
+function wrapParagraph(text: string, ems: number): string[] {
   const pieces = text.split(/(?<= )/).flatMap((word) => (widthOf(word) > ems ? graphemesOf(word) : word));
   const lines: string[] = [];
-  let line = '';
+  let [line, width] = ['', 0];
   for (const piece of pieces) {
-    if (widthOf((line + piece).trimEnd()) > ems) {
+    if (width + widthOf(piece.trimEnd()) > ems) {
       lines.push(line);
-      line = '';
+      [line, width] = ['', 0];
     }
     line += piece;
+    width += widthOf(piece);
   }
   return [...lines, line].map((each) => each.trim());
 }
