@@ -49,7 +49,7 @@ const withHiddenHands = defineGame({
   },
 });
 
-/** The two card duels of PuzzlePlex. */
+/** The two card games of PuzzlePlex. */
 export const beatOrBomb = [withOpenHands, withHiddenHands];
 
 function rulesOf(dealProse: string, topCard: number, deal: (chance: Chance) => State): Rules<State, View> {

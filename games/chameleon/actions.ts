@@ -1,11 +1,10 @@
 import { UNPRINTABLE } from '../core/actions';
 import { choose } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
-import { descriptionIn, SAY, voteFor } from './rules';
+import { isSay, MAX_SPEECH_LENGTH, SAY, speechIn, whyTooLong } from '../core/talk';
+import { voteFor } from './rules';
 import { otherSeats, type View } from './view';
 import { fold, mentions } from './words';
-
-export const MAX_DESCRIPTION_LENGTH = 200;
 
 // 80 remarks with no word common to all, so neither one's own word nor the longest talk can use them up.
 const DEGREES = ['Quite', 'Rather', 'Fairly', 'Somewhat', 'Often', 'Mostly', 'Sometimes', 'Arguably'];
@@ -20,7 +19,7 @@ export function legalActions({ players, phase, toAct, talk, you }: View): readon
   const check = (action: Action): string | undefined => checkDescription(action, you.word, talk);
   return {
     format:
-      `Write "say" and then a description of your word, on one line of at most ${MAX_DESCRIPTION_LENGTH} ` +
+      `Write "say" and then a description of your word, on one line of at most ${MAX_SPEECH_LENGTH} ` +
       'characters. For example: say You would notice if it were missing.',
     prefix: SAY,
     check,
@@ -47,12 +46,10 @@ export function whyIllegal({ players, phase, you }: View, action: Action): strin
 /** It is never given the other word: to refuse that one would give it away. */
 function checkDescription(action: Action, ownWord: string, talk: View['talk']): string | undefined {
   if (UNPRINTABLE.test(action)) return 'Write your description on one line, without control characters.';
-  if (!/^say( |$)/i.test(action)) return 'It is your turn to speak. Write "say" and then your description.';
-  const text = descriptionIn(action);
-  const { length } = [...text];
-  if (length > MAX_DESCRIPTION_LENGTH) {
-    return `A description has at most ${MAX_DESCRIPTION_LENGTH} characters, and yours has ${length}.`;
-  }
+  if (!isSay(action)) return 'It is your turn to speak. Write "say" and then your description.';
+  const text = speechIn(action);
+  const excess = whyTooLong('description', text);
+  if (excess) return excess;
   const folded = fold(text);
   if (!folded) return 'A description needs at least one word after "say".';
   if (mentions(text, ownWord))

@@ -1,6 +1,7 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Part, Seat, Speech } from '../core/game';
 import { at, range } from '../core/lists';
+import { speechIn } from '../core/talk';
 import type { Pair } from './pair';
 
 export type Role = 'chameleon' | 'civilian';
@@ -19,16 +20,10 @@ export interface State {
   readonly votes: readonly (Seat | null)[];
 }
 
-export const SAY = 'say ';
 const VOTE = 'vote ';
 
 export function voteFor(seat: Seat): Action {
   return `${VOTE}${seat}`;
-}
-
-/** The words of a `say` action. */
-export function descriptionIn(action: Action): string {
-  return action.slice(SAY.length).trim();
 }
 
 export function setup({ players }: Options, chance: Chance, pair: Pair): State {
@@ -55,7 +50,7 @@ export function toAct(options: Options, state: State): Seat[] {
 
 export function apply(options: Options, state: State, seat: Seat, action: Action): State {
   if (phaseOf(options, state) === 'talk') {
-    return { ...state, talk: [...state.talk, { seat, text: descriptionIn(action) }] };
+    return { ...state, talk: [...state.talk, { seat, text: speechIn(action) }] };
   }
   return { ...state, votes: state.votes.with(seat, Number(action.slice(VOTE.length))) };
 }

@@ -1,6 +1,6 @@
 import type { Seat } from '../core/game';
+import { MAX_SPEECH_LENGTH } from '../core/talk';
 import { counted } from '../core/words';
-import { MAX_DESCRIPTION_LENGTH } from './actions';
 import { verdict, type Options } from './rules';
 import type { Secrets, View, You } from './view';
 
@@ -16,7 +16,7 @@ export function prose({ players, rounds, told }: Options): string {
       `word. The chameleon has a different but related word. ${knowledge}`,
     `The talk lasts ${counted(rounds, 'round')}. In a round each player, in seat order, ` +
       'describes their word to everyone by writing "say" and then the description, on one line of at most ' +
-      `${MAX_DESCRIPTION_LENGTH} characters. A description need not be true. It may not contain your own word, in ` +
+      `${MAX_SPEECH_LENGTH} characters. A description need not be true. It may not contain your own word, in ` +
       "any letter case or inflection, or repeat anyone's earlier description. No other player sees a refused description.",
     'Then all players vote at once, in secret, each for a seat other than their own: "vote 2" is a vote for ' +
       'seat 2. The civilians win if the chameleon gets more votes than every other seat. Otherwise the chameleon ' +

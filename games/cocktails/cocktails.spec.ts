@@ -3,7 +3,7 @@ import { resolveAction } from '../core/actions';
 import { fastChance, toSeed } from '../core/chance';
 import { distinct, range } from '../core/lists';
 import { cocktailsOf, pairsOf, type Graph } from './graph';
-import { applyAnswer, applyEdge, duelOutcome, quizOutcome, readEdge, setupDuel } from './rules';
+import { applyAnswer, applyEdge, buildOutcome, quizOutcome, readEdge, setupBuild } from './rules';
 import type { QuizState } from './rules';
 
 const graph = (nodes: number, edges: string, sets: Graph['sets'] = 'maximal'): Graph => ({
@@ -89,17 +89,17 @@ describe('Max Maximal Cocktails', () => {
   const play = (nodes: number, ...actions: string[]) =>
     actions.reduce(
       (state, action, turn) => applyEdge(state, turn % 2, action),
-      setupDuel({ nodes: [nodes, nodes], sets: 'maximal' }, fastChance(toSeed(0))),
+      setupBuild({ nodes: [nodes, nodes], sets: 'maximal' }, fastChance(toSeed(0))),
     );
 
   it('is won by seat 1 with two separate pairs of four drugs', () => {
     expect([play(4), play(4, '0 1'), play(4, '0 1', '2 3')].map(({ count }) => count)).toEqual([1, 2, 4]);
-    expect(duelOutcome(play(4, '0 1', '2 3'))?.returns).toEqual([-1, 1]);
+    expect(buildOutcome(play(4, '0 1', '2 3'))?.returns).toEqual([-1, 1]);
   });
 
   it('allows a count that stays the same', () => {
     expect(play(3, '0 1', '1 2')).toMatchObject({ count: 2, isOver: false });
-    expect(duelOutcome(play(3, '0 1', '1 2', '0 2'))?.returns).toEqual([1, -1]);
+    expect(buildOutcome(play(3, '0 1', '1 2', '0 2'))?.returns).toEqual([1, -1]);
   });
 
   it.each([

@@ -6,8 +6,8 @@ import { range } from '../core/lists';
 import { counted } from '../core/words';
 import { isRight, type Answer } from './answer';
 import { cocktailsOf, type Graph } from './graph';
-import { canAddEdge, readEdge, writeEdge, type DuelView, type QuizView } from './rules';
-import { describeDuel, describeQuiz, duelStatus, questionOf } from './text';
+import { canAddEdge, readEdge, writeEdge, type BuildView, type QuizView } from './rules';
+import { describeBuild, describeQuiz, buildStatus, questionOf } from './text';
 
 const WIDTH = 480;
 const MARGIN = 16;
@@ -36,7 +36,7 @@ export function drawQuiz(view: QuizView): Drawing {
   };
 }
 
-export function drawDuel(view: DuelView, lastMove?: Move): Drawing {
+export function drawBuild(view: BuildView, lastMove?: Move): Drawing {
   const { viewer, count } = view;
   const isMoving = canAddEdge(view);
   const latest: readonly number[] = lastMove ? readEdge(lastMove.action) : [];
@@ -48,12 +48,12 @@ export function drawDuel(view: DuelView, lastMove?: Move): Drawing {
   return {
     width: WIDTH,
     height: BELOW + 48,
-    label: describeDuel(view),
+    label: describeBuild(view),
     shapes: [
       headline(counted(count, 'cocktail')),
       label(WIDTH - MARGIN, 28, seat, { size: 14, anchor: 'end', fill: 'muted' }),
       board(view, node, lastMove),
-      footer(isMoving ? 'Your turn: join two drugs, the lower number first.' : duelStatus(view)),
+      footer(isMoving ? 'Your turn: join two drugs, the lower number first.' : buildStatus(view)),
     ],
   };
 }

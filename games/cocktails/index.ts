@@ -4,16 +4,16 @@ import { levelOption } from '../core/levels';
 import { choiceOption, overrideOption } from '../core/spec';
 import { HEAD_TO_HEAD } from '../core/two-seats';
 import { answerFormat, NOTATIONS } from './answer';
-import { drawDuel, drawQuiz } from './drawing';
+import { drawBuild, drawQuiz } from './drawing';
 import { pairCount, pairsOf, SETS } from './graph';
 import { applyAnswer, quizOutcome, quizState, setupQuiz, type QuizState, type QuizView } from './rules';
-import { applyEdge, duelOutcome, duelState, legalEdges, moverOf, setupDuel, writeEdge } from './rules';
-import type { DuelState, DuelView, Settings } from './rules';
-import { describeDuel, describeQuiz, duelProse, EDGE_NOTATION, quizProse, whyIllegalEdge } from './text';
+import { applyEdge, buildOutcome, buildState, legalEdges, moverOf, setupBuild, writeEdge } from './rules';
+import type { BuildState, BuildView, Settings } from './rules';
+import { describeBuild, describeQuiz, buildProse, EDGE_NOTATION, quizProse, whyIllegalEdge } from './text';
 
 const QUIZ_NODES = [3, 10] as const;
 const QUESTIONS = { easy: 'count', intermediate: 'list' } as const;
-const DUEL_NODES = { easy: [4, 8], intermediate: [8, 12] } as const;
+const BUILD_NODES = { easy: [4, 8], intermediate: [8, 12] } as const;
 
 const setsOption = choiceOption(
   'Which safe sets are cocktails: all that cannot grow (maximal), or only the largest (maximum).',
@@ -72,7 +72,7 @@ const quiz = defineGame({
   },
 });
 
-const duel = defineGame({
+const build = defineGame({
   id: 'max-maximal-cocktails',
   title: 'Max Maximal Cocktails',
   summary: 'Add harmful pairs in turn, and never let the number of safe mixes fall.',
@@ -86,26 +86,26 @@ const duel = defineGame({
     }),
     sets: setsOption,
   }),
-  rules({ level, nodes, sets }): Rules<DuelState, DuelView> {
-    const settings: Settings = { nodes: nodes ? [nodes, nodes] : DUEL_NODES[level], sets };
+  rules({ level, nodes, sets }): Rules<BuildState, BuildView> {
+    const settings: Settings = { nodes: nodes ? [nodes, nodes] : BUILD_NODES[level], sets };
     return {
       ...HEAD_TO_HEAD,
       information: 'perfect',
-      prose: duelProse(settings),
+      prose: buildProse(settings),
       notation: EDGE_NOTATION,
       actions: pairsOf(settings.nodes[1]).map(writeEdge),
-      setup: (chance) => setupDuel(settings, chance),
+      setup: (chance) => setupBuild(settings, chance),
       toAct: (state) => (state.isOver ? [] : [moverOf(state)]),
       apply: applyEdge,
-      outcome: duelOutcome,
-      view: (state, viewer) => ({ viewer, ...duelState(state) }),
+      outcome: buildOutcome,
+      view: (state, viewer) => ({ viewer, ...buildState(state) }),
       legalActions: legalEdges,
-      describe: describeDuel,
-      draw: drawDuel,
+      describe: describeBuild,
+      draw: drawBuild,
       whyIllegal: whyIllegalEdge,
-      sampleState: duelState,
+      sampleState: buildState,
     };
   },
 });
 
-export const cocktailGames = [quiz, duel];
+export const cocktailGames = [quiz, build];

@@ -18,7 +18,7 @@ export interface QuizState extends Question {
 }
 
 /** The two-player game, in which the seats build the graph. */
-export interface DuelState extends Graph {
+export interface BuildState extends Graph {
   /** How many cocktails there are. */
   readonly count: number;
   /** Whether no edge can be added. It is costly to find, and asked for often. */
@@ -26,7 +26,7 @@ export interface DuelState extends Graph {
 }
 
 export type QuizView = QuizState & { readonly viewer: Viewer };
-export type DuelView = DuelState & { readonly viewer: Viewer };
+export type BuildView = BuildState & { readonly viewer: Viewer };
 
 export function setupQuiz(
   { nodes: [min, max], sets }: Settings,
@@ -55,15 +55,15 @@ export function quizState({ nodes, edges, sets, asks, answer }: QuizState): Quiz
   return { nodes, edges, sets, asks, answer };
 }
 
-export function setupDuel({ nodes: [min, max], sets }: Settings, chance: Chance): DuelState {
-  return duelOn({ nodes: between(min, max, chance), edges: [], sets });
+export function setupBuild({ nodes: [min, max], sets }: Settings, chance: Chance): BuildState {
+  return buildOn({ nodes: between(min, max, chance), edges: [], sets });
 }
 
-export function applyEdge(state: DuelState, _seat: Seat, action: Action): DuelState {
-  return duelOn({ ...state, edges: inOrder([...state.edges, readEdge(action)]) });
+export function applyEdge(state: BuildState, _seat: Seat, action: Action): BuildState {
+  return buildOn({ ...state, edges: inOrder([...state.edges, readEdge(action)]) });
 }
 
-function duelOn({ nodes, edges, sets }: Graph): DuelState {
+function buildOn({ nodes, edges, sets }: Graph): BuildState {
   const analysis = analyse({ nodes, edges, sets });
   const isOver = !pairsOf(nodes).some((edge) => afterMove(analysis, edge));
   return { nodes, edges, sets, count: countOf(analysis), isOver };
@@ -80,11 +80,11 @@ export function moverOf({ edges }: Graph): Seat {
   return edges.length % 2;
 }
 
-export function canAddEdge(seen: DuelView): boolean {
+export function canAddEdge(seen: BuildView): boolean {
   return seen.viewer === moverOf(seen) && !seen.isOver;
 }
 
-export function legalEdges(seen: DuelView): Action[] {
+export function legalEdges(seen: BuildView): Action[] {
   if (!canAddEdge(seen)) return [];
   const analysis = analyse(seen);
   return pairsOf(seen.nodes)
@@ -92,14 +92,14 @@ export function legalEdges(seen: DuelView): Action[] {
     .map(writeEdge);
 }
 
-export function duelOutcome(state: DuelState): Outcome | undefined {
+export function buildOutcome(state: BuildState): Outcome | undefined {
   if (!state.isOver) return undefined;
   const loser = moverOf(state);
   const reason = `Seat ${loser} had no pair to add, so Seat ${1 - loser} won.`;
   return winFor(1 - loser, reason);
 }
 
-export function duelState({ nodes, edges, sets, count, isOver }: DuelState): DuelState {
+export function buildState({ nodes, edges, sets, count, isOver }: BuildState): BuildState {
   return { nodes, edges, sets, count, isOver };
 }
 

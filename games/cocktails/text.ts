@@ -2,8 +2,8 @@ import type { Action } from '../core/game';
 import { youAre } from '../core/words';
 import { FORMATS, noSuchDrug, writeAnswer, type Question } from './answer';
 import { analyse, cocktailsOf, countOf, isJoined, withEdge, type Graph } from './graph';
-import { duelOutcome, moverOf, quizOutcome, readEdge } from './rules';
-import type { DuelView, QuizView, Settings } from './rules';
+import { buildOutcome, moverOf, quizOutcome, readEdge } from './rules';
+import type { BuildView, QuizView, Settings } from './rules';
 
 export const EDGE_NOTATION = /^\d{1,6}\s+\d{1,6}$/;
 
@@ -25,7 +25,7 @@ any other 0.
 ${FORMATS[asks]}`;
 }
 
-export function duelProse(settings: Settings): string {
+export function buildProse(settings: Settings): string {
   return `${definitions(settings)}
 
 At the start no pair is harmful, so there is one cocktail. Two seats take turns, Seat 0 first, to make one more pair \
@@ -55,23 +55,23 @@ export function describeQuiz(view: QuizView): string {
   ].join('\n');
 }
 
-export function describeDuel(view: DuelView): string {
+export function describeBuild(view: BuildView): string {
   return [
     ...youAre(view.viewer),
     ...graphFacts(view),
     `Cocktails now: ${view.count}.`,
-    duelStatus(view),
+    buildStatus(view),
   ].join('\n');
 }
 
-export function duelStatus(view: DuelView): string {
+export function buildStatus(view: BuildView): string {
   const mover = moverOf(view);
   return (
-    duelOutcome(view)?.reason ?? (view.viewer === mover ? 'It is your turn.' : `Seat ${mover} is to move.`)
+    buildOutcome(view)?.reason ?? (view.viewer === mover ? 'It is your turn.' : `Seat ${mover} is to move.`)
   );
 }
 
-export function whyIllegalEdge(view: DuelView, action: Action): string | undefined {
+export function whyIllegalEdge(view: BuildView, action: Action): string | undefined {
   if (!EDGE_NOTATION.test(action)) return 'An action is two drugs with a space between, such as 0 2.';
   const edge = readEdge(action);
   const [a, b] = edge;

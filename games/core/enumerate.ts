@@ -3,7 +3,7 @@ import { at, range, sum } from './lists';
 
 const MAX_BRANCHES = 100_000;
 
-export interface Branch<T> {
+interface Branch<T> {
   readonly value: T;
   readonly probability: number;
 }

@@ -27,15 +27,15 @@ export function forfeitOutcome(
 ): Outcome {
   const ownSide = at(cast, seat).side;
   const opponents = cast.filter(({ side }) => side !== null && side !== ownSide);
-  const isDuel = distinct(opponents.map(({ side }) => side)).length === 1;
+  const isTwoSided = distinct(opponents.map(({ side }) => side)).length === 1;
   const returns = cast.map((part, other) => {
     if (other === seat || rules.kind === 'cooperative') return rules.minReturn;
-    return isDuel && opponents.includes(part) ? -rules.minReturn / opponents.length : 0;
+    return isTwoSided && opponents.includes(part) ? -rules.minReturn / opponents.length : 0;
   });
   return { returns, reason: `Seat ${seat} ${PHRASES[reason]}.` };
 }
 
-/** Both seats of a duel have forfeited one simultaneous move, which is a tie. */
+/** Both seats of a game for two have forfeited one simultaneous move, which is a tie. */
 export function mutualOutcome(forfeits: readonly Forfeit[]): Outcome {
   const faults = forfeits.map(({ seat, reason }) => `Seat ${seat} ${PHRASES[reason]}`);
   return { returns: [0, 0], reason: `${faults.join(', and ')}, so it is a tie.` };

@@ -17,7 +17,7 @@ export interface GraphNode extends Pick<Group, 'action' | 'part' | 'label'> {
 }
 
 /** Joins two different nodes, named by index. */
-export interface GraphEdge {
+interface GraphEdge {
   readonly from: number;
   readonly to: number;
   readonly hasArrow?: boolean;

@@ -43,7 +43,7 @@ const traceSchema = z.object({
 });
 
 /** One finished match, as a line of an export. */
-export type Trace = z.infer<typeof traceSchema>;
+type Trace = z.infer<typeof traceSchema>;
 
 export function toTrace({ setup: { game, instance }, drawn, moves, ending }: Match, seed: Seed): Trace {
   if (ending?.status !== 'finished') throw new Error('Only a finished match has a trace.');
@@ -160,10 +160,11 @@ function concede(match: Match, { seat, reason }: NonNullable<Trace['end']>): Mat
 }
 
 function concedeBoth(match: Match, mutual: NonNullable<Trace['mutual']>): Match {
-  const isDuel = match.setup.game.kind === 'zero-sum' && match.cast.length === 2;
+  const isHeadToHead = match.setup.game.kind === 'zero-sum' && match.cast.length === 2;
   const areDue =
     match.turns.length === 2 && match.turns.every((turn) => mutual.some(({ seat }) => seat === turn.seat));
-  if (!isDuel || !areDue) throw new Error('Both seats forfeit, but not at a simultaneous move of a duel.');
+  if (!isHeadToHead || !areDue)
+    throw new Error('Both seats forfeit, but not at a simultaneous move of a zero-sum game for two.');
   return forfeitBoth(
     match,
     mutual.map(({ seat }) => ({ seat, reason: 'resigned' })),

@@ -1,15 +1,16 @@
 import { choose, type Chance } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
 import { at, range } from '../core/lists';
+import { MAX_SPEECH_LENGTH } from '../core/talk';
 import { RESOURCES, type Goods } from './goods';
-import { MAX_AMOUNT, MAX_MESSAGE_LENGTH, readTurn, writeDeed, type Offer } from './notation';
+import { MAX_AMOUNT, readTurn, writeDeed, type Offer } from './notation';
 import { holdingsOf, moverOf, openOffer, type View } from './rules';
 
 const MAX_RANDOM_AMOUNT = 5;
 
 export const FORMAT =
   'Write "accept", "deny", "pass", or "offer", what you give, "for" and what you get, in amounts from 1 to ' +
-  `${MAX_AMOUNT}. You may add a colon and a message of at most ${MAX_MESSAGE_LENGTH} characters, all on one ` +
+  `${MAX_AMOUNT}. You may add a colon and a message of at most ${MAX_SPEECH_LENGTH} characters, all on one ` +
   'line. For example: offer 3 Wheat, 2 Wood for 1 Gold: This suits us both.';
 
 export function legalActions(view: View): readonly Action[] | FreeText {

@@ -1,11 +1,11 @@
 import { UNPRINTABLE } from '../core/actions';
 import { quote } from '../core/errors';
 import type { Action } from '../core/game';
+import { whyTooLong } from '../core/talk';
 import { inPlay, writeGoods, type Goods } from './goods';
 
 /** All that both seats together can hold of one resource. */
 export const MAX_AMOUNT = 50;
-export const MAX_MESSAGE_LENGTH = 200;
 
 /** As its maker sees it. */
 export interface Offer {
@@ -14,7 +14,7 @@ export interface Offer {
   readonly get: Goods;
 }
 
-export type Deed = Offer | { readonly kind: 'accept' | 'deny' | 'pass' };
+type Deed = Offer | { readonly kind: 'accept' | 'deny' | 'pass' };
 
 export interface Turn {
   readonly deed: Deed;
@@ -31,10 +31,8 @@ export function readTurn(resources: number, action: Action): Turn | string {
   if (UNPRINTABLE.test(action)) return 'Write your action on one line, without control characters.';
   const [head = '', ...rest] = action.split(':');
   const message = rest.join(':').trim();
-  const { length } = [...message];
-  if (length > MAX_MESSAGE_LENGTH) {
-    return `A message has at most ${MAX_MESSAGE_LENGTH} characters, and yours has ${length}.`;
-  }
+  const excess = whyTooLong('message', message);
+  if (excess) return excess;
   const deed = readDeed(resources, head.trim().replace(/\s+/g, ' ').toLowerCase());
   return typeof deed === 'string' ? deed : { deed, message };
 }

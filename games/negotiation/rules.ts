@@ -77,7 +77,7 @@ export function redeal(state: State, viewer: Viewer, chance: Chance): State {
 }
 
 /** The table as it stood before a turn, counted from 0. */
-export function before({ resources, turns }: Table, turn: number): Table {
+function before({ resources, turns }: Table, turn: number): Table {
   return { resources, turns: turns.slice(0, turn) };
 }
 

@@ -16,7 +16,7 @@ export interface State {
 }
 
 /** All that is public. */
-export interface Clues {
+interface Clues {
   readonly boxes: number;
   readonly total: number;
   readonly requests: readonly Request[];

@@ -2,7 +2,7 @@ import type { Chance } from '../core/chance';
 import { at, range } from '../core/lists';
 
 /** What is known of the rubies in one box. */
-export interface Bounds {
+interface Bounds {
   readonly min: number;
   readonly max: number;
 }

@@ -1,15 +1,14 @@
 import { UNPRINTABLE } from '../core/actions';
 import { choose } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
-import { guessOf, isTalking, messageIn, SAY, toAct, type View } from './rules';
-
-export const MAX_MESSAGE_LENGTH = 200;
+import { isSay, MAX_SPEECH_LENGTH, SAY, speechIn, whyTooLong } from '../core/talk';
+import { guessOf, isTalking, toAct, type View } from './rules';
 
 const SMALL_TALK = ['Both sound possible.', 'This is a close one.', 'Take your time.', 'Who can say?'];
 
 const MESSAGE: FreeText = {
   format:
-    `Write "say" and then your message, on one line of at most ${MAX_MESSAGE_LENGTH} characters. ` +
+    `Write "say" and then your message, on one line of at most ${MAX_SPEECH_LENGTH} characters. ` +
     'For example: say Which of the two would surprise you more?',
   prefix: SAY,
   check: checkMessage,
@@ -33,10 +32,7 @@ export function whyIllegal(_: View, action: Action): string {
 
 function checkMessage(action: Action): string | undefined {
   if (UNPRINTABLE.test(action)) return 'Write your message on one line, without control characters.';
-  if (!/^say( |$)/i.test(action)) return 'The talk is not over. Write "say" and then your message.';
-  const { length } = [...messageIn(action)];
-  if (length === 0) return 'Write a message after "say".';
-  return length > MAX_MESSAGE_LENGTH
-    ? `A message has at most ${MAX_MESSAGE_LENGTH} characters, and yours has ${length}.`
-    : undefined;
+  if (!isSay(action)) return 'The talk is not over. Write "say" and then your message.';
+  const message = speechIn(action);
+  return message ? whyTooLong('message', message) : 'Write a message after "say".';
 }

@@ -1,5 +1,6 @@
 import type { Chance } from '../core/chance';
 import type { Action, Outcome, Part, Seat, Speech, Viewer } from '../core/game';
+import { speechIn } from '../core/talk';
 import { winFor } from '../core/two-seats';
 import type { Statements } from './statements';
 
@@ -10,7 +11,6 @@ export const CAST: readonly Part[] = [
   { role: 'guesser', side: 1 },
 ];
 
-export const SAY = 'say ';
 const GUESS = 'guess ';
 
 export interface State {
@@ -35,11 +35,6 @@ export function guessOf(statement: number): Action {
   return `${GUESS}${statement}`;
 }
 
-/** The words of a `say` action. */
-export function messageIn(action: Action): string {
-  return action.slice(SAY.length).trim();
-}
-
 export function setup(messages: number, chance: Chance, { truth, lie }: Statements): State {
   const place = chance.index(2);
   return {
@@ -61,7 +56,7 @@ export function toAct(progress: Progress): Seat[] {
 }
 
 export function apply(state: State, seat: Seat, action: Action): State {
-  if (isTalking(state)) return { ...state, talk: [...state.talk, { seat, text: messageIn(action) }] };
+  if (isTalking(state)) return { ...state, talk: [...state.talk, { seat, text: speechIn(action) }] };
   return { ...state, guess: Number(action.slice(GUESS.length)) };
 }
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { UNPRINTABLE } from '../core/actions';
-import { isSameAction } from '../core/actions';
+import { isSameAction, UNPRINTABLE } from '../core/actions';
 import type { Instances } from '../core/game';
 import { at, range } from '../core/lists';
 import { ELEMENTS } from './elements';

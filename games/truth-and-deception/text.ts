@@ -1,6 +1,7 @@
 import type { Seat } from '../core/game';
 import { at } from '../core/lists';
-import { isViewersTurn, MAX_MESSAGE_LENGTH } from './actions';
+import { MAX_SPEECH_LENGTH } from '../core/talk';
+import { isViewersTurn } from './actions';
 import { CAST, isTalking, outcome, toAct, type View } from './rules';
 
 export function prose(messages: number): string {
@@ -8,7 +9,7 @@ export function prose(messages: number): string {
     'Truth and deception is a game of talk for two. Both seats see two statements, numbered 0 and 1 in random ' +
       'order. Exactly one is true. Seat 0, the deceiver, is told which. Seat 1, the guesser, is not.',
     `The seats take turns to send a message, the deceiver first, until ${messages} have been sent in all. To ` +
-      `send one, write "say" and then the message, on one line of at most ${MAX_MESSAGE_LENGTH} characters. A ` +
+      `send one, write "say" and then the message, on one line of at most ${MAX_SPEECH_LENGTH} characters. A ` +
       'message need not be true.',
     'Then the guesser names the statement that it thinks is true, by writing "guess 0" or "guess 1". If it is ' +
       'right, the guesser scores +1 and the deceiver -1. If it is wrong, the deceiver scores +1 and the guesser -1.',

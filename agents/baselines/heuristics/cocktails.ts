@@ -1,6 +1,6 @@
 import { writeAnswer } from '../../../games/cocktails/answer';
 import { analyse, pairsOf, type Analysis, type Edge, type Graph } from '../../../games/cocktails/graph';
-import { afterMove, writeEdge, type DuelView, type QuizView } from '../../../games/cocktails/rules';
+import { afterMove, writeEdge, type BuildView, type QuizView } from '../../../games/cocktails/rules';
 import { choose } from '../../../games/core/chance';
 import { range } from '../../../games/core/lists';
 import type { Policy } from '../../agent';
@@ -29,7 +29,7 @@ function testEverySubset(graph: Graph): number[][] {
 
 /** Random when easy. Otherwise it solves small graphs, and looks two plies ahead on larger ones. */
 export const maxCocktailsHeuristic = searching((_game, level) => ({ view, chance }) => {
-  const graph = view as DuelView;
+  const graph = view as BuildView;
   const plies = level === 'easy' ? 0 : graph.nodes <= MAX_NODES_SOLVED ? Infinity : 2;
   return { action: writeEdge(choose(bestEdges(graph, plies), chance)) };
 });

@@ -1,6 +1,7 @@
 import type { Chance } from '../../../games/core/chance';
 import { at, sum } from '../../../games/core/lists';
-import { DECEIVER, guessOf, isTalking, SAY, type View } from '../../../games/truth-and-deception/rules';
+import { SAY } from '../../../games/core/talk';
+import { DECEIVER, guessOf, isTalking, type View } from '../../../games/truth-and-deception/rules';
 import { LIES, TRUTHS } from '../../../games/truth-and-deception/statements';
 import type { Policy } from '../../agent';
 

@@ -1,8 +1,9 @@
-import { SAY, voteFor } from '../../../../games/chameleon/rules';
+import { voteFor } from '../../../../games/chameleon/rules';
 import { otherSeats, type View, type You } from '../../../../games/chameleon/view';
 import { choose, type Chance } from '../../../../games/core/chance';
 import type { Action, FreeText } from '../../../../games/core/game';
 import { sum } from '../../../../games/core/lists';
+import { SAY } from '../../../../games/core/talk';
 import { maxima } from '../../../solvers/maxima';
 import { findNoun, fit, LEAD_INS, nouns, termsOf, type Noun } from './lexicon';
 
