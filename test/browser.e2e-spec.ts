@@ -100,6 +100,24 @@ describeInBrowser('the browser', () => {
     expect((await get(`${url}/api/ratings`)).players).toHaveLength(2);
   });
 
+  it('does not claim to wait in a queue that has refused the visitor', async () => {
+    const { url } = await launchServer(scratchFolder(), [], { env: { AGON_MAX_PLAYER_MATCHES: '1' } });
+    const { host } = await invite(url, 'tictactoe');
+    await host.goto(`${url}/games/kuhn-poker`);
+    await button(host, /Join the rated queue/).click();
+    await host.getByRole('alert').getByText('Finish or resign one first.').waitFor();
+    expect(await button(host, /Waiting for players/).count()).toBe(0);
+  });
+
+  it('goes on refreshing a list after a refresh has failed', async () => {
+    const { url } = await serve();
+    const page = await visit(`${url}/runs`);
+    await page.getByText('No run has been played').waitFor();
+    await page.route('**/api/runs?*', (route) => route.abort(), { times: 1 });
+    await page.waitForEvent('requestfailed');
+    await page.waitForResponse('**/api/runs?*');
+  });
+
   it('shows markup in a name or a description as text, and explains a refusal', async () => {
     const { url } = await serve();
     const [name, remark] = ['<img src=x onerror=alert(1)>', '<b>bold</b><script>alert(2)</script>'];
@@ -191,6 +209,8 @@ describeInBrowser('the browser', () => {
     expect((await get(`${url}/api/matches?limit=4`)).items).toMatchObject(Array(4).fill({ rated: false }));
     await page.getByRole('searchbox').fill('mini han');
     expect(await page.locator('.tile strong').allTextContents()).toEqual(['Mini Hanabi']);
+    await page.getByRole('searchbox').fill('contest code');
+    expect(await page.locator('.tile strong').allTextContents()).toEqual(['Duel']);
 
     const loaded = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => name),

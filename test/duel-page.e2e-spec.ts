@@ -1,6 +1,8 @@
 import type { Page } from 'playwright-core';
 import { button, describeInBrowser, seriousViolations, visit } from './support/browser';
 import { launchServer } from './support/command';
+import { localModel } from './support/mock-model';
+import { ADMIN_TOKEN } from './support/players';
 import { scratchFolder } from './support/scratch';
 
 const AS_TEXT = [
@@ -119,6 +121,25 @@ describeInBrowser('a duel in the browser', () => {
     expect(await seatsOf(host)).toEqual(['Side 0 Open seat', 'Side 1 ada (you)', 'Referee heuristic']);
     await button(friend, 'Take a seat').click();
     for (const page of [host, friend]) await page.getByLabel('Your problem').waitFor();
+  });
+
+  it('starts a tournament of contests under a named referee', async () => {
+    const model = await localModel(() => '<answer>4</answer>');
+    const env = { ...model.env, AGON_ADMIN_TOKEN: ADMIN_TOKEN };
+    const { url } = await launchServer(scratchFolder(), [], { env });
+    const page = await visit(`${url}/tournaments`);
+    await page.getByLabel('Tic-tac-toe').uncheck();
+    await page.getByLabel('Games with options').fill('duel:preset=contest,rounds=1');
+    await page.getByLabel('Hosted agents').fill('heuristic\nrandom');
+    await page.getByLabel('Referee').fill('local/mock');
+    await page.getByLabel('Matches per game').fill('2');
+    await page.getByLabel('Admin token').fill(ADMIN_TOKEN);
+    await button(page, 'Start').click();
+    await page.getByText('2 of 2 matches').waitFor();
+    await page.goto(`${url}/ratings?game=duel:preset=contest`);
+    await page
+      .getByRole('link', { name: 'Duel (preset=contest, rounds=1) · with referee local/mock' })
+      .waitFor();
   });
 
   it('gives the roles of a preset, and its reward in place of a win or a draw', async () => {

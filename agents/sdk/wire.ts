@@ -40,5 +40,5 @@ export type { Estimate, TournamentInfo, TournamentSummary } from '../protocol/to
 export type { BatchSummary, RunInfo, RunSummary } from '../protocol/training';
 export { figuresIn, judgeNote, warningsIn, written, type HealthFigure } from '../training/health/figures';
 export { ArenaError, callApi } from './api';
-export { onTurnedAway, openSocket, request, type ArenaSocket } from './socket';
+export { onTurnedAway, openSocket, request } from './socket';
 export { canComplete, partsIn } from '../../games/core/parts';

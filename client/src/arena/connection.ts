@@ -9,7 +9,7 @@ import {
   type RequestName,
   type Result,
 } from '../../../agents/sdk/wire';
-import { register } from './invitation';
+import { register } from './registration';
 import { savedStore, Store, useStore } from './store';
 
 /** The guest who plays in this browser, once there is one. */
@@ -18,7 +18,7 @@ export const me = savedStore<Registration>('agon.player');
 /** The name that a guest will get on first sitting down. */
 export const guestName = new Store(`Guest ${Math.floor(Math.random() * 90_000) + 10_000}`);
 
-export const link = new Store<'connecting' | 'online' | 'offline'>('connecting');
+export const connection = new Store<'connecting' | 'online' | 'offline'>('connecting');
 
 /** Why the arena has turned this browser's player away. It goes on as a spectator. */
 export const dismissal = new Store<ArenaError | null>(null);
@@ -32,9 +32,11 @@ const auth = (): { token?: string; prompts: false; scenes: true } => ({
 /** One connection serves every page. */
 export const socket = openSocket(location.origin, auth());
 
-socket.on('connect', () => link.set('online'));
-socket.on('disconnect', (reason) => link.set(reason === 'io client disconnect' ? 'connecting' : 'offline'));
-socket.on('connect_error', () => link.set('offline'));
+socket.on('connect', () => connection.set('online'));
+socket.on('disconnect', (reason) =>
+  connection.set(reason === 'io client disconnect' ? 'connecting' : 'offline'),
+);
+socket.on('connect_error', () => connection.set('offline'));
 onTurnedAway(socket, (error) => {
   if (auth().token === undefined) return;
   dismissal.set(error);
@@ -54,7 +56,7 @@ function reconnect(): void {
 
 export function send<Name extends RequestName>(name: Name, payload: Request<Name>): Promise<Result<Name>> {
   // socket.io would keep it and send it later, when the person may no longer want it.
-  if (link.get() === 'offline')
+  if (connection.get() === 'offline')
     return Promise.reject(new ArenaError('offline', 'The arena cannot be reached.'));
   return request(socket, name, payload);
 }
@@ -68,7 +70,7 @@ export async function signIn(): Promise<void> {
 
 /** Runs an effect for each connection, since the arena forgets what the one before was watching. */
 export function useWhileOnline(effect: () => (() => void) | undefined, key: unknown): void {
-  const isOnline = useStore(link) === 'online';
+  const isOnline = useStore(connection) === 'online';
   const run = useEffectEvent(effect);
   useEffect(() => (isOnline ? run() : undefined), [isOnline, key]);
 }

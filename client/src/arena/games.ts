@@ -2,6 +2,19 @@ import { CONDITION_MARK, type GameDetail, type GameInfo } from '../../../agents/
 import { withOptions } from '../components/words';
 import { useResource, type Resource } from './resource';
 
+/** The part of JSON Schema that games' options use. */
+export interface OptionSchema {
+  readonly default?: string | number;
+  readonly description?: string;
+  readonly enum?: readonly string[];
+  readonly minimum?: number;
+  readonly maximum?: number;
+}
+
+export function optionsIn(options: GameInfo['options']): [string, OptionSchema][] {
+  return Object.entries(options as Record<string, OptionSchema>);
+}
+
 /** Takes a spec apart, and also the name of a ladder, which may go on as in `duel:preset=contest | players`. */
 export function partsOf(name: string): { spec: string; id: string; options: string[]; conditions: string[] } {
   const [spec = '', ...conditions] = name.split(CONDITION_MARK);

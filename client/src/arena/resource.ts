@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { callApi } from '../../../agents/sdk/wire';
-import { link } from './connection';
+import { connection } from './connection';
 import { useStore } from './store';
 
 export interface Resource<Value> {
@@ -26,7 +26,7 @@ export function useResource<Value>(
 ): Resource<Value> {
   const [answer, setAnswer] = useState<{ path: string; value?: Value; error?: Error }>();
   const [reloads, setReloads] = useState(0);
-  const isOffline = useStore(link) === 'offline';
+  const isOffline = useStore(connection) === 'offline';
 
   useEffect(() => {
     if (path === undefined) return undefined;
@@ -35,9 +35,9 @@ export function useResource<Value>(
     callApi<Value>(path, { signal }).then(
       (value) => setAnswer({ path, value }),
       (error: Error) => {
-        // What is on the page already is better than an error.
+        // What is on the page already is better than an error. It is copied, since a new answer sets off the next refresh.
         if (!signal.aborted)
-          setAnswer((last) => (last?.path === path && last.value ? last : { path, error }));
+          setAnswer((last) => (last?.path === path && last.value ? { ...last } : { path, error }));
       },
     );
     return () => controller.abort();

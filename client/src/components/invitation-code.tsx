@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Entry } from '../../../agents/sdk/wire';
-import { invitation } from '../arena/invitation';
+import { invitationCode } from '../arena/registration';
 import { useResource } from '../arena/resource';
 import { useStore } from '../arena/store';
 
 /** Shown where the arena asks for a code, or a link has brought one. */
 export function InvitationCode(): ReactNode {
-  const code = useStore(invitation);
+  const code = useStore(invitationCode);
   const entry = useResource<Entry>('/api/players/entry').value;
   if (code === null && !entry?.needsInvitation) return null;
   return (
@@ -18,7 +18,7 @@ export function InvitationCode(): ReactNode {
         placeholder="From the arena’s operator"
         autoComplete="off"
         spellCheck={false}
-        onChange={({ target }) => invitation.set(target.value)}
+        onChange={({ target }) => invitationCode.set(target.value)}
       />
     </label>
   );

@@ -41,7 +41,16 @@ function piecesOf(text: string): ReactNode[] {
     const tex = display ?? bracketed ?? inline ?? dollars;
     pieces.push(text.slice(end, index));
     if (tex) pieces.push(<Formula key={index} tex={tex} source={source} isBlock={!(inline ?? dollars)} />);
-    else pieces.push(block ? <pre key={index}>{block}</pre> : <code key={index}>{code}</code>);
+    else
+      pieces.push(
+        block ? (
+          <pre key={index} className="sunken">
+            {block}
+          </pre>
+        ) : (
+          <code key={index}>{code}</code>
+        ),
+      );
     end = index + source.length;
   }
   return [...pieces, text.slice(end)];

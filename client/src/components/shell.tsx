@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { dismissal, link, me } from '../arena/connection';
+import { connection, dismissal, me } from '../arena/connection';
 import { savedStore, useStore } from '../arena/store';
 import { paths } from '../paths';
 import { IconButton } from './icon';
@@ -28,7 +28,7 @@ function switchTheme(): void {
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const [path] = useLocation();
   const player = useStore(me);
-  const isOffline = useStore(link) === 'offline';
+  const isOffline = useStore(connection) === 'offline';
   const refusal = useStore(dismissal);
   const main = useRef<HTMLElement>(null);
   const shownPath = useRef(path);

@@ -1,9 +1,9 @@
 import { useState, type ReactNode } from 'react';
 import type { Registration } from '../../../agents/sdk/wire';
 import { useGames } from '../arena/games';
-import { register } from '../arena/invitation';
+import { register } from '../arena/registration';
 import { useTask } from '../arena/resource';
-import { CopyButton } from '../components/copy-button';
+import { CopyButton, CopyField } from '../components/copy';
 import { InvitationCode } from '../components/invitation-code';
 import { Loaded, PageTitle, Refusal } from '../components/states';
 import { snippets, type Snippet } from './snippets';
@@ -24,13 +24,7 @@ export function ConnectPage(): ReactNode {
         <h2 id="token">1. Get a token</h2>
         {bot ? (
           <>
-            <div className="fields">
-              <label className="field">
-                The token of {bot.name}
-                <input readOnly autoFocus value={bot.token} onFocus={({ target }) => target.select()} />
-              </label>
-              <CopyButton text={bot.token}>Copy</CopyButton>
-            </div>
+            <CopyField label={`The token of ${bot.name}`} text={bot.token} autoFocus />
             <p className="muted small">Keep it safe: it is shown only now.</p>
           </>
         ) : (
@@ -88,11 +82,11 @@ function Code({ choices }: { choices: readonly Snippet[] }): ReactNode {
           <CopyButton text={code}>Copy the code</CopyButton>
         </div>
       </div>
-      <pre className="code" tabIndex={0} data-file={file}>
+      <pre className="sunken code" tabIndex={0} data-file={file}>
         {code}
       </pre>
       <h2>3. Run it</h2>
-      <pre className="code" tabIndex={0}>
+      <pre className="sunken code" tabIndex={0}>
         {commands}
       </pre>
     </section>

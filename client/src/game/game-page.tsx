@@ -14,7 +14,7 @@ import './game.css';
 /** The options are in the address, so that every variant has a link. */
 export function GamePage({ id }: { id: string }): ReactNode {
   const [query, setQuery] = useSearchParams();
-  const [placeName, setPlaceName] = useState('');
+  const [firstSeat, setFirstSeat] = useState('');
   const base = useGame(id);
   // Anything else in the query, such as a tracker's tag, is no option.
   const options = [...query].filter(([key]) => Object.hasOwn(base.value?.options ?? {}, key));
@@ -25,7 +25,7 @@ export function GamePage({ id }: { id: string }): ReactNode {
 
   const game = chosen.value ?? base.value;
   const places = placesOf(game.seats, game).filter(({ isOfficial }) => !isOfficial);
-  const place = places.find(({ name }) => name === placeName);
+  const place = places.find(({ seats }) => String(seats[0]) === firstSeat);
   return (
     <>
       <div className="heading">
@@ -33,7 +33,7 @@ export function GamePage({ id }: { id: string }): ReactNode {
           <PageTitle>{game.title}</PageTitle>
           <p className="muted">{game.summary}</p>
         </div>
-        <Link href={paths.ratings(game.spec)}>Ratings</Link>
+        {!game.paysRewards && <Link href={paths.ratings(game.spec)}>Ratings</Link>}
       </div>
       <div className="game">
         <div className="stack">
@@ -47,10 +47,10 @@ export function GamePage({ id }: { id: string }): ReactNode {
             {game.seats > 1 && (
               <label className="field">
                 Your {game.seatedBySide ? 'side' : 'seat'}
-                <select value={place?.name ?? ''} onChange={({ target }) => setPlaceName(target.value)}>
+                <select value={place?.seats[0] ?? ''} onChange={({ target }) => setFirstSeat(target.value)}>
                   <option value="">Any</option>
-                  {places.map(({ name, label }) => (
-                    <option key={name} value={name}>
+                  {places.map(({ seats, label }) => (
+                    <option key={label} value={seats[0]}>
                       {label}
                     </option>
                   ))}

@@ -1,13 +1,5 @@
 import type { ReactNode } from 'react';
-
-/** The part of JSON Schema that games' options use. */
-interface OptionSchema {
-  readonly default?: string | number;
-  readonly description?: string;
-  readonly enum?: readonly string[];
-  readonly minimum?: number;
-  readonly maximum?: number;
-}
+import { optionsIn, type OptionSchema } from '../arena/games';
 
 const MAX_CHOICES = 20;
 
@@ -18,7 +10,7 @@ interface Props {
 }
 
 export function OptionFields({ options, values, onChange }: Props): ReactNode {
-  return Object.entries(options as Record<string, OptionSchema>).map(([key, schema]) => {
+  return optionsIn(options).map(([key, schema]) => {
     const choices = choicesOf(schema);
     const control = {
       value: values[key] ?? schema.default ?? '',
@@ -48,7 +40,7 @@ export function OptionFields({ options, values, onChange }: Props): ReactNode {
 
 /** A tooltip never shows on a touch screen. */
 export function OptionMeanings({ options }: Pick<Props, 'options'>): ReactNode {
-  const entries = Object.entries(options as Record<string, OptionSchema>);
+  const entries = optionsIn(options);
   if (!entries.length) return null;
   return (
     <details className="meanings muted small">

@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { Drawing, GameInfo } from '../../../agents/sdk/wire';
+import { optionsIn } from '../arena/games';
 import { useResource } from '../arena/resource';
 import { Board } from '../components/board';
 import { Empty } from '../components/states';
@@ -19,9 +20,7 @@ export function Catalogue({
 }): ReactNode {
   const [search, setSearch] = useState('');
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-  const found = games.filter(({ id, title, summary, group, kind }) =>
-    words.every((word) => [id, title, summary, group, kind].join(' ').toLowerCase().includes(word)),
-  );
+  const found = games.filter((game) => words.every((word) => keywordsOf(game).includes(word)));
   const rest = games.slice(CORE_GAMES);
   return (
     <>
@@ -61,6 +60,12 @@ export function Catalogue({
       )}
     </>
   );
+}
+
+/** The choices of its options count, since a variant may be known by one. */
+function keywordsOf({ id, title, summary, group, kind, options }: GameInfo): string {
+  const choices = optionsIn(options).flatMap(([, schema]) => schema.enum ?? []);
+  return [id, title, summary, group, kind, ...choices].join(' ').toLowerCase();
 }
 
 function Shelf({ games }: { games: readonly GameInfo[] }): ReactNode {

@@ -10,7 +10,8 @@ export function Attempts({ attempts, match }: { attempts: readonly Attempt[]; ma
         <li key={index} className={fault && 'failed'}>
           <p>
             <strong>{match.seats[seat]?.name ?? `Seat ${seat}`}</strong> {fault ? 'was refused' : 'played'}{' '}
-            {action !== undefined && <code>{action}</code>}
+            {/* A move that is a whole reply is shown below. */}
+            {action !== undefined && action !== call?.reply && <code>{action}</code>}
           </p>
           {reason && <p className="muted">{reason}</p>}
           {call && <Call call={call} isOpen />}
@@ -66,7 +67,7 @@ export function Thinking({
       <p className="small">
         <strong>{match.seats[seat]?.name}</strong> is thinking…
       </p>
-      <pre className="excerpt streaming" tabIndex={0}>
+      <pre className="sunken excerpt streaming" tabIndex={0}>
         {text}
       </pre>
     </>
@@ -85,7 +86,7 @@ export function Excerpt({
   return (
     <details open={isOpen}>
       <summary>{label}</summary>
-      <pre className="excerpt" tabIndex={0}>
+      <pre className="sunken excerpt" tabIndex={0}>
         {text}
       </pre>
     </details>

@@ -14,7 +14,7 @@ export function Mark({ grade }: { grade: MoveGrade | undefined }): ReactNode {
   );
 }
 
-export function verdictOn({ cost, best }: MoveGrade): string {
+export function remarkOn({ cost, best }: MoveGrade): string {
   return cost
     ? `It cost ${Number(cost.toFixed(2))} in expected return. Best was ${best.join(' or ')}.`
     : 'No move was better.';
@@ -35,7 +35,7 @@ export function Mistakes({ match: { id, moves }, seat }: { match: MatchInfo; sea
       {mistakes.map(({ grade, number, action }) => (
         <p key={number}>
           <Link href={withQuery(paths.replay(id), { move: number, seat })}>Move {number}</Link>,{' '}
-          <code>{action}</code>. {verdictOn(grade)}
+          <code>{action}</code>. {remarkOn(grade)}
         </p>
       ))}
     </section>

@@ -4,7 +4,7 @@ import { send, signIn } from '../arena/connection';
 import { placesOf } from '../arena/places';
 import { useTask } from '../arena/resource';
 import type { Table } from '../arena/tables';
-import { CopyButton } from '../components/copy-button';
+import { CopyField } from '../components/copy';
 import { GuestName } from '../components/guest-name';
 import { Refusal } from '../components/states';
 
@@ -43,13 +43,7 @@ export function Invitation({
         </div>
       ) : (
         <>
-          <div className="fields">
-            <label className="field">
-              Send this link to your friends
-              <input readOnly value={location.href} onFocus={({ target }) => target.select()} />
-            </label>
-            <CopyButton text={location.href}>Copy</CopyButton>
-          </div>
+          <CopyField label="Send this link to your friends" text={location.href} />
           {agent && (
             <div className="fields">
               <label className="field">

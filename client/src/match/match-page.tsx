@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Attempt } from '../../../agents/sdk/wire';
-import { link, me, send, useWhileOnline } from '../arena/connection';
+import { connection, me, send, useWhileOnline } from '../arena/connection';
 import { useGame } from '../arena/games';
 import { useResource, useTask } from '../arena/resource';
 import { useStore } from '../arena/store';
@@ -14,13 +14,14 @@ import { Moves } from './moves';
 import { Reply } from './reply';
 import { Seats } from './seats';
 import { Status } from './status';
-import { Talk, TextMove } from './talk';
+import { Talk } from './talk';
+import { TextMove } from './text-move';
 
 const ATTEMPTS_SHOWN = 3;
 
 export function MatchPage({ id }: { id: string }): ReactNode {
   const table = useStore(tables).get(id);
-  const isOffline = useStore(link) === 'offline';
+  const isOffline = useStore(connection) === 'offline';
   const [error, setError] = useState<string>();
 
   useWhileOnline(() => {
@@ -103,7 +104,7 @@ function LiveMatch({ table }: { table: Table }): ReactNode {
       <Seats match={match} game={game} seat={seat} />
       {match.endedAt && seat !== null && <Mistakes match={match} seat={seat} />}
       <Reasoning table={table} />
-      {!scene.transcript && !scene.sheet && <Moves moves={match.moves} current={match.moves.length} />}
+      {!scene.transcript && !scene.sheet && <Moves match={match} game={game} current={match.moves.length} />}
     </MatchLayout>
   );
 }

@@ -1,19 +1,22 @@
 import type { ReactNode } from 'react';
-import type { MatchInfo, MoveGrade } from '../../../agents/sdk/wire';
+import type { GameDetail, MatchInfo, MoveGrade } from '../../../agents/sdk/wire';
+import { placesOf } from '../arena/places';
 import { Mark } from './grades';
 import { useScrollTo } from './scrolling';
 
 interface Props {
-  readonly moves: MatchInfo['moves'];
-  /** How many of them the board shows. */
+  readonly match: MatchInfo;
+  readonly game: GameDetail | undefined;
+  /** How many moves the board shows. */
   readonly current: number;
   readonly grades?: readonly MoveGrade[];
   readonly onSelect?: (count: number) => void;
 }
 
-export function Moves({ moves, current, grades, onSelect }: Props): ReactNode {
+export function Moves({ match: { moves, seats }, game, current, grades, onSelect }: Props): ReactNode {
   const list = useScrollTo(current);
   if (!moves.length) return null;
+  const places = placesOf(seats.length, game);
   const last = moves.at(-1);
   return (
     <section className="panel" aria-labelledby="moves">
@@ -30,7 +33,7 @@ export function Moves({ moves, current, grades, onSelect }: Props): ReactNode {
                 onClick={onSelect && (() => onSelect(index + 1))}
               >
                 <span className="muted">{index + 1}</span>
-                <span className="muted">Seat {seat}</span>
+                <span className="muted">{places.find((place) => place.seats.includes(seat))?.name}</span>
                 <span className="clipped">{action}</span>
                 <Mark grade={grades?.[index]} />
               </Row>

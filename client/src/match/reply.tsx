@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { hasFormula, MathText } from '../components/math-text';
 import { Refusal } from '../components/states';
-import { sendOnEnter, type TextMoveProps } from './talk';
+import { sendOnEnter, type TextMoveProps } from './text-move';
 
 interface Props extends TextMoveProps {
   /** How many of our seats are asked the very same. */

@@ -13,7 +13,7 @@ export function Sheet({ sections }: { sections: NonNullable<Scene['sheet']> }): 
             <h2>{heading}</h2>
             {note && <span className="note">{note}</span>}
           </header>
-          {kind === 'code' ? <pre>{text}</pre> : <MathText text={text} />}
+          {kind === 'code' ? <pre className="sunken">{text}</pre> : <MathText text={text} />}
         </section>
       ))}
     </div>

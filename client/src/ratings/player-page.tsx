@@ -33,7 +33,7 @@ export default function PlayerPage(): ReactNode {
           )
         }
       </Loaded>
-      {name && <MatchList key={name} filter={{ player: name }} />}
+      {name && <MatchList key={name} filter={{ player: name }} isSettled />}
     </>
   );
 }

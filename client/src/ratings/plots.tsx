@@ -8,8 +8,9 @@ import {
   type RatedPlayer,
   type Ratings,
 } from '../../../agents/sdk/wire';
-import { Figure, nameAxis } from './figure';
+import { Figure } from '../components/figure';
 
+const CHARACTER_WIDTH = 7.2;
 const INTERVAL = {
   stroke: 'var(--accent)',
   strokeOpacity: 0.35,
@@ -158,4 +159,19 @@ export function HistoryPlot({ moments }: { moments: readonly Moment[] }): ReactN
 
 function ticksAcross(width: number): number {
   return Math.max(3, width / 130);
+}
+
+/** The room that names need beside an axis, and how to shorten those that would need more. */
+function nameAxis(
+  names: readonly string[],
+  maxWidth: number,
+): { margin: number; tickFormat: (name: string) => string } {
+  const length = Math.min(
+    Math.floor(maxWidth / CHARACTER_WIDTH),
+    Math.max(...names.map((name) => name.length)),
+  );
+  return {
+    margin: length * CHARACTER_WIDTH + 14,
+    tickFormat: (name) => (name.length > length ? `…${name.slice(1 - length)}` : name),
+  };
 }

@@ -8,9 +8,10 @@ import {
   type RatedPlayer,
   type Ratings,
 } from '../../../agents/sdk/wire';
-import { Table } from '../components/table';
+import { DataTable } from '../components/data-table';
 import { paths } from '../paths';
 import { CostPlot, HeatMap, IntervalPlot } from './plots';
+import './ratings.css';
 
 const MAX_PLOTTED = 30;
 const MAX_MAPPED = 8;
@@ -33,7 +34,7 @@ export function Standings({ ratings }: { ratings: Ratings }): ReactNode {
       {ratings.partners.length > 0 && ratings.games.length === 1 && (
         <section className="panel">
           <h2>Scores by partner</h2>
-          <Table
+          <DataTable
             label="Scores by partner"
             header={['Player', 'Partner', 'Mean score', 'Matches']}
             textColumns={2}
@@ -77,7 +78,7 @@ function Group({
         <h2>{name}</h2>
         <p className="muted">{verdictOn(players)}</p>
         <IntervalPlot players={players.slice(0, MAX_PLOTTED)} />
-        <Table
+        <DataTable
           label={name}
           header={['Player', ...columns.map(({ title }) => title)]}
           rows={players.map((player) => [

@@ -3,17 +3,17 @@ import { useSearchParams } from 'wouter';
 import type { Frame, MatchInfo, MoveGrade, Replay } from '../../../agents/sdk/wire';
 import { useGame } from '../arena/games';
 import { useResource } from '../arena/resource';
-import { CopyButton } from '../components/copy-button';
+import { CopyButton } from '../components/copy';
 import { nameOf } from '../components/words';
 import { Loaded } from '../components/states';
 import { Attempts, Excerpt } from '../match/attempts';
-import { verdictOn } from '../match/grades';
+import { remarkOn } from '../match/grades';
 import { MatchLayout } from '../match/match-layout';
 import { Moves } from '../match/moves';
 import { Seats } from '../match/seats';
 import { Talk } from '../match/talk';
 import { withQuery } from '../paths';
-import { Transport } from './transport';
+import { Playback } from './playback';
 
 /** The move and the seat are in the address, so that every position has a link. */
 export function ReplayPage({ id }: { id: string }): ReactNode {
@@ -38,7 +38,7 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
         const viewer = seat === null ? null : Number(seat);
         const lead = (
           <div className="panel stack">
-            <Transport move={move} last={last} onMove={goTo} />
+            <Playback move={move} last={last} onMove={goTo} />
             <div className="fields">
               <label className="field">
                 Seen by
@@ -65,7 +65,7 @@ export function ReplayPage({ id }: { id: string }): ReactNode {
                 <Talk transcript={frame.scene.transcript} match={match} seat={viewer} />
               )}
               <Turn grade={grades[move - 1]} frame={frame} match={match} />
-              <Moves moves={match.moves} current={move} grades={grades} onSelect={goTo} />
+              <Moves match={match} game={game} current={move} grades={grades} onSelect={goTo} />
             </MatchLayout>
           )
         );
@@ -87,7 +87,7 @@ function Turn({ frame: { attempts, prompt }, grade, match }: TurnProps): ReactNo
     <section className="panel" aria-labelledby="turn">
       <h2 id="turn">This turn</h2>
       <Attempts attempts={attempts} match={match} />
-      {grade && <p>{verdictOn(grade)}</p>}
+      {grade && <p>{remarkOn(grade)}</p>}
       {prompt && <Excerpt label="The turn as a prompt" text={prompt} />}
     </section>
   );

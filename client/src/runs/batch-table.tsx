@@ -1,7 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { figuresIn, judgeNote, written, type BatchSummary } from '../../../agents/sdk/wire';
-import { Table } from '../components/table';
+import { DataTable } from '../components/data-table';
+import { Pager } from '../components/listing';
 import { paths } from '../paths';
 import { readingsOf } from './batches';
 
@@ -46,21 +47,18 @@ export function BatchTable({ batches, game, shown }: Props): ReactNode {
     <section aria-labelledby="batches">
       <h2 id="batches">Batches</h2>
       <div className="panel stack batches">
-        <Table
+        <DataTable
           label="Batches"
           header={['Batch', 'Role', 'Status', 'Seats', ...figures.map(({ title }) => title)]}
           textColumns={3}
           rows={rows}
         />
         {note && <p className="muted small">{note}</p>}
-        {batches.length > PAGE_SIZE && (
-          <div className="row">
-            {skipped > 0 && <button onClick={() => setSkipped(skipped - PAGE_SIZE)}>Newer batches</button>}
-            {skipped + PAGE_SIZE < batches.length && (
-              <button onClick={() => setSkipped(skipped + PAGE_SIZE)}>Older batches</button>
-            )}
-          </div>
-        )}
+        <Pager
+          of="batches"
+          onNewer={skipped > 0 ? () => setSkipped(skipped - PAGE_SIZE) : undefined}
+          onOlder={skipped + PAGE_SIZE < batches.length ? () => setSkipped(skipped + PAGE_SIZE) : undefined}
+        />
       </div>
     </section>
   );

@@ -1,7 +1,7 @@
 import { areaY, dot, lineY, ruleY, type PlotOptions } from '@observablehq/plot';
 import { memo, type ReactNode } from 'react';
 import { figuresIn, written, type HealthFigure } from '../../../agents/sdk/wire';
-import { Figure } from '../ratings/figure';
+import { Figure } from '../components/figure';
 import type { Reading } from './batches';
 
 /** Roles differ in dash as well as colour, and one line does not hide another that runs along it. */

@@ -3,11 +3,11 @@ import { Redirect, useLocation, useSearchParams } from 'wouter';
 import { warningsIn, type BatchSummary } from '../../../agents/sdk/wire';
 import { titleOf, useGames } from '../arena/games';
 import { MatchList } from '../components/match-list';
-import { Empty, Loaded, PageTitle, Refusal } from '../components/states';
+import { Empty, Loaded, PageTitle } from '../components/states';
 import { agentTitleOf } from '../components/words';
 import { paths } from '../paths';
-import { ProgressBar } from '../tournaments/progress-bar';
-import { isSettled, REFRESH_MS, useTournament } from '../tournaments/tournament';
+import { Progress } from '../tournaments/progress';
+import { isSettled, useTournament } from '../tournaments/tournament';
 import { BatchTable } from './batch-table';
 import { readingsOf, useBatches } from './batches';
 import { HealthPlots } from './health-plots';
@@ -36,7 +36,7 @@ function Run({ name }: { name: string }): ReactNode {
           <span className="muted clipped">{`${agentTitleOf(latest.plan.agent)} · ${latest.plan.advantage}`}</span>
         )}
       </div>
-      {latest && <Progress key={latest.id} batch={latest} />}
+      {latest && <BatchProgress key={latest.id} batch={latest} />}
       <Warnings batches={batches} />
       <Loaded from={run}>
         {() =>
@@ -64,7 +64,7 @@ function Run({ name }: { name: string }): ReactNode {
             key={`${shown.id} ${shown.status}`}
             title={`Matches of batch ${shown.number}`}
             filter={{ tournamentId: shown.id }}
-            refreshMs={isSettled(shown) ? undefined : 2 * REFRESH_MS}
+            isSettled={isSettled(shown)}
           />
         </>
       )}
@@ -95,15 +95,13 @@ function GameChoice({
   );
 }
 
-function Progress({ batch }: { batch: BatchSummary }): ReactNode {
+function BatchProgress({ batch }: { batch: BatchSummary }): ReactNode {
   // A tournament of the same id plays the batch, and reading that needs no token.
   const info = useTournament(batch.id).value;
   return (
     <div className="panel stack">
       <p className="muted small" role="status">{`Batch ${batch.number} is ${batch.status}.`}</p>
-      {info && <ProgressBar info={info} />}
-      <Refusal message={info?.heldUp ?? undefined} />
-      <Refusal message={info?.voidReason ? `The last void match: ${info.voidReason}` : undefined} />
+      {info && <Progress info={info} />}
     </div>
   );
 }

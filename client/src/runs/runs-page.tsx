@@ -4,7 +4,7 @@ import { warningsIn, type RunSummary } from '../../../agents/sdk/wire';
 import { titleOf, useGames } from '../arena/games';
 import { Listing } from '../components/listing';
 import { PageTitle } from '../components/states';
-import { Table } from '../components/table';
+import { DataTable } from '../components/data-table';
 import { agentTitleOf } from '../components/words';
 import { paths } from '../paths';
 
@@ -15,7 +15,7 @@ export default function RunsPage(): ReactNode {
       <PageTitle>Self-play runs</PageTitle>
       <Listing<RunSummary> path="/api/runs" empty={<FirstRun />}>
         {(runs) => (
-          <Table
+          <DataTable
             label="Runs"
             header={['Run', 'Latest batch', 'Warnings', 'Policy', 'Games']}
             textColumns={5}

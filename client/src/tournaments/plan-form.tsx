@@ -31,7 +31,7 @@ export function PlanForm({ games }: { games: readonly GameInfo[] }): ReactNode {
       }}
     >
       <h2 id="new">A new tournament</h2>
-      <fieldset className="row">
+      <fieldset className="checks">
         <legend className="muted small">Games</legend>
         {games.map(({ id, title }, index) => (
           <label key={id} className="check">
@@ -40,6 +40,9 @@ export function PlanForm({ games }: { games: readonly GameInfo[] }): ReactNode {
         ))}
       </fieldset>
       <div className="fields">
+        <Field label="Games with options, one a line">
+          <textarea name="specs" rows={3} placeholder="hanabi:players=3" />
+        </Field>
         <Field label="Hosted agents, one a line">
           <textarea name="agents" rows={3} defaultValue={'random\nheuristic\nmcts'} />
         </Field>
@@ -62,6 +65,9 @@ export function PlanForm({ games }: { games: readonly GameInfo[] }): ReactNode {
         </Field>
         <Field label="Matches per game and pairing">
           <input name="matches" type="number" min={1} placeholder="10" />
+        </Field>
+        <Field label="Referee, where a game has one">
+          <input name="referee" placeholder="heuristic" />
         </Field>
         <Field label="Budget">
           <input name="budget" placeholder="5usd or 2Mtokens" />
@@ -119,11 +125,13 @@ function planOf(form: HTMLFormElement): object {
   const number = (name: string): number | undefined => (text(name) ? Number(text(name)) : undefined);
   const startAt = text('startAt');
   return {
-    games: data.getAll('games'),
+    games: [...data.getAll('games'), ...linesOf(data.get('specs'))],
     agents: linesOf(data.get('agents')),
     players: linesOf(data.get('players')),
     startAt: startAt && new Date(startAt).toISOString(),
-    ...Object.fromEntries(['name', 'format', 'budget', 'absent'].map((name) => [name, text(name)])),
+    ...Object.fromEntries(
+      ['name', 'format', 'referee', 'budget', 'absent'].map((name) => [name, text(name)]),
+    ),
     ...Object.fromEntries(['matches', 'everyMinutes', 'openings'].map((name) => [name, number(name)])),
   };
 }

@@ -7,9 +7,9 @@ import { Empty, Loaded, PageTitle, Refusal } from '../components/states';
 import { YourMatches } from '../lobby/live-tables';
 import { Standings } from '../ratings/standings';
 import { AdminToken, command } from './admin';
-import { ProgressBar } from './progress-bar';
-import { REFRESH_MS, useTournament } from './tournament';
-import { FORMATS, linesOf, nameOf } from './words';
+import { Progress } from './progress';
+import { useTournament } from './tournament';
+import { FORMATS, linesOf, tournamentTitleOf } from './words';
 import './tournaments.css';
 
 export default function TournamentPage({ id }: { id: string }): ReactNode {
@@ -20,32 +20,29 @@ export default function TournamentPage({ id }: { id: string }): ReactNode {
       {(info) => (
         <>
           <div className="heading">
-            <PageTitle>{nameOf(info.plan, games)}</PageTitle>
+            <PageTitle>{tournamentTitleOf(info.plan, games)}</PageTitle>
             <span className="tag">{`${FORMATS[info.plan.format]} · ${info.status}`}</span>
           </div>
           <YourMatches games={games} />
-          <Progress info={info} />
+          <Summary info={info} />
           {info.ratings.players.length ? (
             <Standings ratings={info.ratings} />
           ) : (
             <Empty>The standings come with the first result.</Empty>
           )}
           {info.status !== 'cancelled' && <Controls info={info} onChange={tournament.reload} />}
-          <MatchList
-            filter={{ tournamentId: id }}
-            refreshMs={info.status === 'running' ? 2 * REFRESH_MS : undefined}
-          />
+          <MatchList key={info.status} filter={{ tournamentId: id }} isSettled={info.status !== 'running'} />
         </>
       )}
     </Loaded>
   );
 }
 
-function Progress({ info }: { info: TournamentInfo }): ReactNode {
-  const { plan, status, heldUp, notices, verdict } = info;
+function Summary({ info }: { info: TournamentInfo }): ReactNode {
+  const { plan, status, notices, verdict } = info;
   return (
     <div className="panel stack">
-      <ProgressBar info={info} />
+      <Progress info={info} />
       {status === 'scheduled' && <p>It starts at {new Date(plan.startAt ?? '').toLocaleString()}.</p>}
       {verdict && (
         <p role="status">
@@ -53,7 +50,6 @@ function Progress({ info }: { info: TournamentInfo }): ReactNode {
           {Math.round(100 * verdict.share)}% of the points in {verdict.sets} sets.
         </p>
       )}
-      <Refusal message={heldUp ?? undefined} />
       {notices.length > 0 && (
         <details className="muted small">
           <summary>Who was left out</summary>

@@ -4,10 +4,10 @@ import type { TournamentSummary } from '../../../agents/sdk/wire';
 import { useGames } from '../arena/games';
 import { Listing } from '../components/listing';
 import { Empty, PageTitle } from '../components/states';
-import { Table } from '../components/table';
+import { DataTable } from '../components/data-table';
 import { paths } from '../paths';
 import { PlanForm } from './plan-form';
-import { FORMATS, nameOf } from './words';
+import { FORMATS, tournamentTitleOf } from './words';
 
 export default function TournamentsPage(): ReactNode {
   const games = useGames().value;
@@ -19,12 +19,12 @@ export default function TournamentsPage(): ReactNode {
         empty={<Empty>No tournament has been held yet.</Empty>}
       >
         {(items) => (
-          <Table
+          <DataTable
             label="Tournaments"
             header={['Name', 'Status', 'Format', 'Entrants', 'Matches']}
             textColumns={3}
             rows={items.map(({ id, plan, status, played, voided, planned }) => [
-              <Link href={paths.tournament(id)}>{nameOf(plan, games)}</Link>,
+              <Link href={paths.tournament(id)}>{tournamentTitleOf(plan, games)}</Link>,
               status,
               FORMATS[plan.format],
               plan.agents.length + plan.players.length,

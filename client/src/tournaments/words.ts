@@ -12,7 +12,7 @@ export const FORMATS: Record<Plan['format'], string> = {
   selfplay: 'Self-play',
 };
 
-export function nameOf({ name, games }: Plan, catalogue: readonly GameInfo[] | undefined): string {
+export function tournamentTitleOf({ name, games }: Plan, catalogue: readonly GameInfo[] | undefined): string {
   return name || games.map((spec) => titleOf(spec, catalogue)).join(', ');
 }
 

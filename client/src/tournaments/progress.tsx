@@ -1,9 +1,11 @@
 import type { ReactNode } from 'react';
 import { spending, type TournamentInfo } from '../../../agents/sdk/wire';
+import { Refusal } from '../components/states';
 import './tournaments.css';
 
-export function ProgressBar({ info }: { info: TournamentInfo }): ReactNode {
-  const { plan, played, voided, planned, spent } = info;
+/** How far a tournament has come, and what stands in its way. */
+export function Progress({ info }: { info: TournamentInfo }): ReactNode {
+  const { plan, played, voided, planned, spent, heldUp, voidReason } = info;
   return (
     <>
       <div className="heading">
@@ -11,6 +13,8 @@ export function ProgressBar({ info }: { info: TournamentInfo }): ReactNode {
         <span className="muted">{`${spending(spent)}${plan.budget ? `, of ${plan.budget}` : ''}`}</span>
       </div>
       <progress aria-label="Matches played" value={played + voided} max={planned} />
+      <Refusal message={heldUp ?? undefined} />
+      <Refusal message={voidReason ? `The last void match: ${voidReason}` : undefined} />
     </>
   );
 }

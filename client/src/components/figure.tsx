@@ -1,6 +1,6 @@
 import { plot, type PlotOptions } from '@observablehq/plot';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import './ratings.css';
+import './figure.css';
 
 /** Plot adds a style element to each figure, which the content security policy would refuse. */
 const pagelessDocument = document.implementation.createHTMLDocument();
@@ -32,21 +32,4 @@ export function Figure({ label, options }: Props): ReactNode {
   }, [width, options]);
 
   return <div className="figure" role="img" aria-label={label} ref={frame} />;
-}
-
-const CHARACTER_WIDTH = 7.2;
-
-/** The room that names need beside an axis, and how to shorten those that would need more. */
-export function nameAxis(
-  names: readonly string[],
-  maxWidth: number,
-): { margin: number; tickFormat: (name: string) => string } {
-  const length = Math.min(
-    Math.floor(maxWidth / CHARACTER_WIDTH),
-    Math.max(...names.map((name) => name.length)),
-  );
-  return {
-    margin: length * CHARACTER_WIDTH + 14,
-    tickFormat: (name) => (name.length > length ? `…${name.slice(1 - length)}` : name),
-  };
 }

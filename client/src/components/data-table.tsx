@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import './table.css';
+import './data-table.css';
 
 interface Props {
   readonly label: string;
@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** On a narrow screen it scrolls sideways within its frame, by keyboard too. */
-export function Table({ label, header, rows, textColumns = 1 }: Props): ReactNode {
+export function DataTable({ label, header, rows, textColumns = 1 }: Props): ReactNode {
   const classOf = (column: number): string | undefined => (column < textColumns ? undefined : 'figures');
   return (
     <div className="table" role="group" aria-label={label} tabIndex={0}>

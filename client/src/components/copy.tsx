@@ -13,3 +13,24 @@ export function CopyButton({ text, children }: { text: string; children: string 
     </button>
   );
 }
+
+/** A text to take elsewhere. Where there is no clipboard, a click still selects it. */
+export function CopyField({
+  label,
+  text,
+  autoFocus,
+}: {
+  label: string;
+  text: string;
+  autoFocus?: boolean;
+}): ReactNode {
+  return (
+    <div className="fields">
+      <label className="field">
+        {label}
+        <input readOnly autoFocus={autoFocus} value={text} onFocus={({ target }) => target.select()} />
+      </label>
+      <CopyButton text={text}>Copy</CopyButton>
+    </div>
+  );
+}

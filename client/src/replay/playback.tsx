@@ -10,7 +10,7 @@ interface Props {
 }
 
 /** Step, scrub and autoplay. The left and right arrow keys step from anywhere on the page. */
-export function Transport({ move, last, onMove }: Props): ReactNode {
+export function Playback({ move, last, onMove }: Props): ReactNode {
   const [wantsPlay, setWantsPlay] = useState(false);
   const isPlaying = wantsPlay && move < last;
   const seek = (to: number): void => {
@@ -41,7 +41,7 @@ export function Transport({ move, last, onMove }: Props): ReactNode {
 
   return (
     <div>
-      <div className="transport">
+      <div className="playback">
         <IconButton icon="first" label="To the start" onClick={() => seek(0)} />
         <IconButton icon="previous" label="Previous move" onClick={() => seek(move - 1)} />
         <IconButton
