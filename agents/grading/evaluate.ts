@@ -2,8 +2,8 @@ import { deriveSeed, type Seed } from '../../games/core/chance';
 import { sidesOf, type Game } from '../../games/core/game';
 import { range } from '../../games/core/lists';
 import { startMatch, type Match } from '../../games/core/match';
-import type { Agent } from '../agent';
-import { policyOf } from '../catalogue';
+import type { Agent, Policy } from '../agent';
+import { houseAgent, policyOf } from '../catalogue';
 import { fillSeats, inParallel, matchesAtOnce, playOut } from '../runner';
 import { Grader, type Grade } from './grader';
 import { exactProfile } from './profiles';
@@ -67,8 +67,13 @@ export async function evaluate(trial: Trial): Promise<SeatReport[]> {
 
 async function evaluateAt(place: number, trial: Trial, grader: Grader | undefined): Promise<SeatReport> {
   const { game, agent, against, attempts } = trial;
-  const [own, other] = [policyOf(agent, game), policyOf(against, game)];
-  const isOwnPlace = range(placesOf(trial)).map((each) => each === place);
+  const entrant = (who: Agent, isOwn = false): { policy: Policy; isOwn: boolean } => ({
+    policy: policyOf(who, game),
+    isOwn,
+  });
+  const entrants = range(placesOf(trial)).map((each) =>
+    each === place ? entrant(agent, true) : entrant(against),
+  );
   const [returns, graded, wins, bests] = [new Sample(), new Sample(), new Sample(), new Sample()];
   const mistakes = new Map<string, { grade: Grade; times: number }>();
   let [forfeits, voided] = [0, 0];
@@ -77,11 +82,12 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
   await inParallel(trial.matches, matchesAtOnce([agent, against]), async (index) => {
     const seed = deriveSeed(trial.seed, game.spec, index);
     const { setup, cast } = trial.deal(seed);
-    const isOwn = fillSeats(game, cast, isOwnPlace);
+    const seated = fillSeats(game, cast, entrants, () => entrant(houseAgent(game)));
+    const ownSeats = range(game.seats).filter((seat) => seated[seat]?.isOwn);
     const start = startMatch({ ...setup, attempts: attempts ?? setup.attempts });
     const match = await playOut(
       start,
-      isOwn.map((is) => (is ? own : other)),
+      seated.map(({ policy }) => policy),
       seed,
     );
     trial.onMatch?.();
@@ -92,14 +98,10 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
       return;
     }
 
-    const value = returnOf(
-      game,
-      ending.returns,
-      range(game.seats).filter((seat) => isOwn[seat]),
-    );
+    const value = returnOf(game, ending.returns, ownSeats);
     returns.add(value);
     wins.add(Number(verdictOn(game, value, ending) === 'wins'));
-    if (ending.forfeit && isOwn[ending.forfeit.seat]) forfeits++;
+    if (ending.forfeit && ownSeats.includes(ending.forfeit.seat)) forfeits++;
     if (!grader) return;
     const grades = grader.grades(match).filter(({ set }) => set.seat === place);
     graded.add(grader.gradedReturn(place, grades));
