@@ -195,6 +195,12 @@ describe('an environment', () => {
     expect(second).toMatchObject({ reason: { code: 'conflict' } });
   });
 
+  it('refuses an action for a seat that the game lacks, which would otherwise be a wait', async () => {
+    const env = make('tictactoe', { seat: 'all' });
+    await env.reset();
+    await expect(env.step({ 2: '4' })).rejects.toMatchObject({ code: 'bad_request' });
+  });
+
   it("holds a game's list of actions to the contract", () => {
     const game = loadGame('kuhn-poker');
     expect(() => checkGame({ ...game, actions: ['check', 'bet', 'fold'] })).toThrow(/every legal one/);

@@ -87,6 +87,8 @@ export function make<const Chosen extends MakeOptions = object>(
   const about = infoOf(vector);
   const { learners } = about;
 
+  const bySeatSchema = z.partialRecord(z.enum(learners.map(String)), z.unknown());
+
   function shaped<Value>(rows: readonly Value[]): Each<Chosen, Value> {
     const envs = range(settings.count).map((env) =>
       isKeyed
@@ -100,7 +102,7 @@ export function make<const Chosen extends MakeOptions = object>(
     const envs = isVector ? validate(z.array(z.unknown()), action) : [action];
     if (!isKeyed) return envs;
     return envs.flatMap((env) => {
-      const bySeat = validate(z.record(z.string(), z.unknown()), env);
+      const bySeat = validate(bySeatSchema, env);
       return learners.map((each) => bySeat[each] ?? null);
     });
   }
