@@ -10,7 +10,7 @@ const { loadGame } = load('games/catalogue');
 const { fastChance, toSeed } = load('games/core/chance');
 const { seededSetup, startMatch } = load('games/core/match');
 const { loadAgent, policyOf } = load('agents/catalogue');
-const { Sample } = load('agents/grading/sample');
+const { RunningMean } = load('agents/grading/running-mean');
 const { playOut } = load('agents/runner');
 const { solveByCfr } = load('agents/solvers/cfr');
 const { buildTree } = load('agents/solvers/tree');
@@ -56,7 +56,7 @@ for (const spec of ['tictactoe', 'connect-four', 'leduc-poker']) {
 for (const spec of ['tictactoe', 'connect-four']) {
   const game = loadGame(spec);
   const mcts = policyOf(loadAgent(`mcts:sims=${SIMS}`, {}), game);
-  const returns = new Sample();
+  const returns = new RunningMean();
   for (let index = 0; index < MATCHES; index++) {
     const moves = [];
     const theirs = async () => ({

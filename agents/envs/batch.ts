@@ -1,7 +1,8 @@
 import type { Drawing } from '../../games/core/drawing';
-import { isFreeText, type Action, type FreeText, type Game, type Seat } from '../../games/core/game';
+import { isFreeText, type Action, type Game, type Seat } from '../../games/core/game';
 import { drawingOf, viewOf } from '../../games/core/match';
 import { endOf, headOf, situationOf, type Style } from '../llm/prompt';
+import type { Legal } from '../llm/reply';
 import type { Batch, EnvSettings } from '../protocol/envs';
 import type { Episode, Table } from './episode';
 
@@ -96,7 +97,7 @@ export class BatchWriter {
     this.commissions.push({ drawing: drawingOf(match, seat), column, index: column.push(null) - 1 });
   }
 
-  private menuOf(legal: readonly Action[] | FreeText, shortlist?: readonly Action[]): number {
+  private menuOf(legal: Legal, shortlist?: readonly Action[]): number {
     const all = isFreeText(legal) ? `\0${legal.format}` : legal.join('\n');
     const key = shortlist ? `${all}\0${shortlist.join('\n')}` : all;
     const known = this.menus.get(key);

@@ -7,8 +7,8 @@ import { houseAgent, policyOf } from '../catalogue';
 import { fillSeats, inParallel, matchesAtOnce, playOut } from '../runner';
 import { Grader, type Grade } from './grader';
 import { exactProfile } from './profiles';
-import { Sample } from './sample';
-import { returnOf, verdictOn } from './scoring';
+import { RunningMean } from './running-mean';
+import { returnOf, winDrawOrLoss } from './scoring';
 
 const MISTAKES_LISTED = 5;
 
@@ -74,7 +74,12 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
   const entrants = range(placesOf(trial)).map((each) =>
     each === place ? entrant(agent, true) : entrant(against),
   );
-  const [returns, graded, wins, bests] = [new Sample(), new Sample(), new Sample(), new Sample()];
+  const [returns, graded, wins, bests] = [
+    new RunningMean(),
+    new RunningMean(),
+    new RunningMean(),
+    new RunningMean(),
+  ];
   const mistakes = new Map<string, { grade: Grade; times: number }>();
   let [forfeits, voided] = [0, 0];
   let voidReason: string | null = null;
@@ -100,7 +105,7 @@ async function evaluateAt(place: number, trial: Trial, grader: Grader | undefine
 
     const value = returnOf(game, ending.returns, ownSeats);
     returns.add(value);
-    wins.add(Number(verdictOn(game, value, ending) === 'wins'));
+    wins.add(Number(winDrawOrLoss(game, value, ending) === 'wins'));
     if (ending.forfeit && ownSeats.includes(ending.forfeit.seat)) forfeits++;
     if (!grader) return;
     const grades = grader.grades(match).filter(({ set }) => set.seat === place);

@@ -13,7 +13,7 @@ export function isSolved({ maxReturn }: Rules, outcome: Pick<Outcome, 'returns' 
 }
 
 /** With nobody to beat, a game is won when it is solved. */
-export function verdictOn(rules: Rules, value: number, outcome?: Outcome): 'wins' | 'draws' | 'losses' {
+export function winDrawOrLoss(rules: Rules, value: number, outcome?: Outcome): 'wins' | 'draws' | 'losses' {
   if (rules.kind === 'cooperative' || rules.kind === 'solo')
     return isSolved(rules, outcome ?? { returns: [value] }) ? 'wins' : 'losses';
   if (value === 0) return 'draws';

@@ -69,7 +69,7 @@ export function rankRange({ bestRank, worstRank }: RatedPlayer): string {
 }
 
 /** Which neighbours in a group's order the results cannot separate, as a sentence. */
-export function verdictOn(players: readonly RatedPlayer[]): string {
+export function describeOrder(players: readonly RatedPlayer[]): string {
   const close = players.flatMap(({ name, clearOfNext }, index) =>
     clearOfNext ? [] : `${name} and ${players[index + 1]?.name}`,
   );

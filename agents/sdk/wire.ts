@@ -22,7 +22,7 @@ export {
   odds,
   percent,
   rankRange,
-  verdictOn,
+  describeOrder,
   type CostedPlayer,
   type RatedPlayer,
 } from '../protocol/standings';

@@ -1,5 +1,5 @@
-import { Sample } from '../../agents/grading/sample';
-import { returnOf, verdictOn } from '../../agents/grading/scoring';
+import { RunningMean } from '../../agents/grading/running-mean';
+import { returnOf, winDrawOrLoss } from '../../agents/grading/scoring';
 import { range } from '../../games/core/lists';
 import type { Match } from '../../games/core/match';
 
@@ -24,7 +24,7 @@ export class Scoreboard {
   constructor(agents: readonly string[]) {
     this.totals = agents.map((agent) => ({
       agent,
-      returns: new Sample(),
+      returns: new RunningMean(),
       wins: 0,
       draws: 0,
       losses: 0,
@@ -43,7 +43,7 @@ export class Scoreboard {
       const seats = range(game.seats).filter((seat) => agentAt[seat] === agent);
       const value = returnOf(game, ending.returns, seats);
       total.returns.add(value);
-      total[verdictOn(game, value, ending)]++;
+      total[winDrawOrLoss(game, value, ending)]++;
       if (ending.forfeit && seats.includes(ending.forfeit.seat)) total.forfeits++;
     });
   }

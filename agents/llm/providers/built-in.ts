@@ -1,5 +1,5 @@
-import type { endpointSchema } from '../../settings';
 import type { z } from 'zod';
+import type { endpointSchema } from '../../settings';
 
 /** The format that a server speaks. */
 export type Api = NonNullable<z.infer<typeof endpointSchema>['api']>;

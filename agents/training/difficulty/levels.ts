@@ -6,7 +6,7 @@ import { at } from '../../../games/core/lists';
 import { startMatch } from '../../../games/core/match';
 import { policyOf } from '../../catalogue';
 import type { Trial } from '../../grading/evaluate';
-import { Sample } from '../../grading/sample';
+import { RunningMean } from '../../grading/running-mean';
 import { isSolved } from '../../grading/scoring';
 import { inParallel, matchesAtOnce, playOut } from '../../runner';
 import { isMastered } from './controller';
@@ -46,7 +46,7 @@ export async function measureLevels(game: Game, measure: Measure): Promise<Level
 
 export async function playLevel(trial: Trial, level: number): Promise<LevelReport> {
   const { game, agent, attempts } = trial;
-  const [policy, scores] = [policyOf(agent, game), new Sample()];
+  const [policy, scores] = [policyOf(agent, game), new RunningMean()];
   const counts = { correct: 0, rollouts: 0, voided: 0 };
   let voidReason: string | null = null;
   await inParallel(trial.matches, matchesAtOnce([agent]), async (index) => {

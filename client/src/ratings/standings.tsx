@@ -4,7 +4,7 @@ import {
   columnsOf,
   costed,
   groupsOf,
-  verdictOn,
+  describeOrder,
   type RatedPlayer,
   type Ratings,
 } from '../../../agents/sdk/wire';
@@ -76,7 +76,7 @@ function Group({
     <div className="standings">
       <section className="panel wide">
         <h2>{name}</h2>
-        <p className="muted">{verdictOn(players)}</p>
+        <p className="muted">{describeOrder(players)}</p>
         <IntervalPlot players={players.slice(0, MAX_PLOTTED)} />
         <DataTable
           label={name}

@@ -1,5 +1,11 @@
 import type { Ratings } from '../../../agents/protocol/ratings';
-import { columnsOf, costed, groupsOf, verdictOn, type RatedPlayer } from '../../../agents/protocol/standings';
+import {
+  columnsOf,
+  costed,
+  groupsOf,
+  describeOrder,
+  type RatedPlayer,
+} from '../../../agents/protocol/standings';
 import { PALETTE, type Drawing } from '../../../games/core/drawing';
 import { toSvg } from '../../../games/core/svg';
 import { version } from '../../version';
@@ -71,7 +77,7 @@ export function groupSection(ratings: Ratings, players: readonly RatedPlayer[], 
   const only = ({ length }: typeof players): string =>
     length < players.length ? `Only the first ${length} are drawn.` : '';
   return html`<h2>${heading}</h2>
-    <p>${verdictOn(players)} ${only(plotted)}</p>
+    <p>${describeOrder(players)} ${only(plotted)}</p>
     ${figure(intervalPlot(plotted))} ${standings}
     <h3>Chance of a win</h3>
     <p>For the player of the row, against the player with the column's number. ${only(mapped)}</p>

@@ -1,4 +1,4 @@
-import { verdictOn } from '../../../agents/grading/scoring';
+import { winDrawOrLoss } from '../../../agents/grading/scoring';
 import type { Patterns } from '../../../agents/training/health/monitor';
 import type { Step, Trajectory } from '../../../agents/training/trajectory';
 import { seedHash } from '../../../games/core/chance';
@@ -87,7 +87,8 @@ export function playsOf(
       marks: annotation?.marks?.get(seat),
       seat,
       agent: at(record.seats, seat).name ?? '',
-      won: verdictOn(game, total, match.ending?.status === 'finished' ? match.ending : undefined) === 'wins',
+      won:
+        winDrawOrLoss(game, total, match.ending?.status === 'finished' ? match.ending : undefined) === 'wins',
       matchLength: match.moves.length,
     };
   });

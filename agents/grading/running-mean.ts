@@ -1,5 +1,5 @@
 /** A running mean with its standard error, by Welford's method. */
-export class Sample {
+export class RunningMean {
   private count = 0;
   private average = 0;
   private squares = 0;
