@@ -20,9 +20,9 @@ export {
   type Viewer,
 } from './core/game';
 export { button, card, circle, grid, group, label, path, rect, token } from './core/kit';
-export { choiceOption, integerOption, overrideOption } from './core/spec';
+export { choiceOption, integerOption } from './core/spec';
 export { defineTask, type Task } from './core/task';
-export { isPenalty, readBigInt, readGrid, readIntegers, readPermutation } from './core/task-readers';
+export { isPenalty, readIntegers } from './core/task-readers';
 
 /**
  * The conformance suite: plays a game at random from `seeds` seeds, and throws at the first breach of the

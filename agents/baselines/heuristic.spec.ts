@@ -1,11 +1,15 @@
-import { loadGame } from '../../games/catalogue';
+import { catalogue, loadGame } from '../../games/catalogue';
 import { fastChance, toSeed } from '../../games/core/chance';
 import type { Game } from '../../games/core/game';
 import { mean, sum } from '../../games/core/lists';
 import { dealMatch } from '../../games/core/match';
-import { playSeeds, returnsAgainst, returnsOf } from './play.fixture';
+import { playSeeds, policyAt, returnsAgainst, returnsOf } from './play.fixture';
 
 describe('heuristic', () => {
+  it('plays every game of the catalogue', () => {
+    for (const { id } of catalogue) expect(policyAt(id, 'heuristic')).toEqual(expect.any(Function));
+  });
+
   it.each([
     ['tictactoe', 200, 0.6],
     ['kuhn-poker', 2000, 0.1],

@@ -20,7 +20,7 @@ export const hanabi = defineGame({
   id: 'hanabi',
   title: 'Hanabi',
   summary: 'Build five stacks together, seeing every hand but your own.',
-  options: z.object({ players: integerOption('The number of seats', { min: 2, max: 5, byDefault: 2 }) }),
+  options: z.object({ players: integerOption('Seats at the table.', { min: 2, max: 5, byDefault: 2 }) }),
   rules: ({ players }) =>
     rulesOf({
       seats: players,

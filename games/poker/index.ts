@@ -22,7 +22,7 @@ import type { PokerState, PokerView, Variant } from './rules';
 import { describe, ending, whyIllegal } from './text';
 
 const FAMILY = { group: 'Cards and dice', version: 1 };
-const handsOption = integerOption('The number of hands', { min: 1, max: 100, byDefault: 1 });
+const handsOption = integerOption('Hands in a match.', { min: 1, max: 100, byDefault: 1 });
 
 export const kuhnPoker = defineGame({
   ...FAMILY,
@@ -30,7 +30,7 @@ export const kuhnPoker = defineGame({
   title: 'Kuhn poker',
   summary: 'Three cards and one bet: the smallest poker in which bluffing pays.',
   options: z.object({
-    cards: integerOption('The number of cards in the deck', { min: 3, max: RANKS.length, byDefault: 3 }),
+    cards: integerOption('Cards in the deck.', { min: 3, max: RANKS.length, byDefault: 3 }),
     hands: handsOption,
   }),
   rules: ({ cards, hands }) =>

@@ -2,13 +2,13 @@ import { loadGame } from '../../../games/catalogue';
 import { fastChance, toSeed } from '../../../games/core/chance';
 import type { Policy, Question } from '../../agent';
 import { heuristic } from '../heuristic';
-import { playSolo } from './solo.fixture';
+import { playSeeds } from '../play.fixture';
 
 const policyAt = (spec: string) => heuristic.policyFor(loadGame(spec), { level: 'auto' }) as Policy;
 
 describe('the Common Core baseline', () => {
   it.each(['fractions', 'ternary-addition', 'sorting'])('solves %s', async (spec) => {
-    for (const { ending } of await playSolo(spec, 3)) expect(ending?.returns).toEqual([1]);
+    for (const { ending } of await playSeeds(spec, 3, ['heuristic'])) expect(ending?.returns).toEqual([1]);
   });
 
   it('solves 2 + 8x = 10', async () => {

@@ -1,5 +1,5 @@
 import { loadGame } from '../../../games/catalogue';
-import { playSolo } from './solo.fixture';
+import { playSeeds } from '../play.fixture';
 
 it.each([
   ['sokoban', 10],
@@ -10,7 +10,7 @@ it.each([
   ['frozen-lake:holes=0,slip=on', 5],
   ['2048', 1],
 ])('heuristic solves %s, from a start that is not solved', async (spec, seeds) => {
-  for (const { moves, ending } of await playSolo(spec, seeds)) {
+  for (const { moves, ending } of await playSeeds(spec, seeds, ['heuristic'])) {
     expect(moves).not.toEqual([]);
     expect(ending?.returns).toEqual([loadGame(spec).maxReturn]);
   }

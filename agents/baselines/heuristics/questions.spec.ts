@@ -1,5 +1,6 @@
-import { playSolo } from './solo.fixture';
+import { playSeeds } from '../play.fixture';
 
 it('heuristic answers the built-in questions', async () => {
-  for (const { ending } of await playSolo('questions', 6)) expect(ending?.returns).toEqual([1]);
+  for (const { ending } of await playSeeds('questions', 6, ['heuristic']))
+    expect(ending?.returns).toEqual([1]);
 });

@@ -1,4 +1,4 @@
-import { playSolo } from '../solo.fixture';
+import { playSeeds } from '../../play.fixture';
 import { steer } from './cursor';
 
 const BOTH_WAYS = [
@@ -20,7 +20,7 @@ it.each([
   'flip:level=1,actions=cursor',
   ...BOTH_WAYS.flatMap((spec) => [spec, `${spec},actions=cursor`]),
 ])('heuristic solves %s', async (spec) => {
-  for (const { ending } of await playSolo(spec, 3)) expect(ending?.returns).toEqual([1]);
+  for (const { ending } of await playSeeds(spec, 3, ['heuristic'])) expect(ending?.returns).toEqual([1]);
 });
 
 it('steers the short way round only where the cursor wraps', () => {
