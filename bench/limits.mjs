@@ -19,9 +19,15 @@ async function reportSlowest(title, inputs, work) {
   console.log(`${title}: ${ms.toFixed(0)} ms, for ${JSON.stringify(input)}`);
 }
 
+/** Each option in turn at its maximum, where that goes with the others. */
 const largest = catalogue.map(({ id, options }) => {
-  const bounds = Object.entries(z.toJSONSchema(options).properties).filter(([, { maximum }]) => maximum);
-  return bounds.length ? `${id}:${bounds.map(([key, { maximum }]) => `${key}=${maximum}`)}` : id;
+  let raised = {};
+  for (const [key, { maximum }] of Object.entries(z.toJSONSchema(options).properties)) {
+    const tried = { ...raised, [key]: maximum };
+    if (maximum && options.safeParse(tried).success) raised = tried;
+  }
+  const pairs = Object.entries(raised).map(([key, value]) => `${key}=${value}`);
+  return pairs.length ? `${id}:${pairs}` : id;
 });
 
 const rate = new Rate('requests', 1e9);
@@ -40,7 +46,8 @@ await reportSlowest('The longest reply', pieces, (piece) => {
 await reportSlowest('A picture', largest, (spec) => pictureOf(loadGame(spec)));
 
 for (const [agent, specs] of [
-  ['mcts:sims=10000', largest],
+  // Its time grows in step with its simulations, and the most that are allowed would take hours.
+  ['mcts:sims=10', largest],
   ['nash', [...largest, 'leduc-poker', 'kuhn-poker:hands=2', 'kuhn-poker:cards=4,hands=2']],
 ]) {
   await reportSlowest(`A first move of ${agent}`, specs, async (spec) => {
