@@ -2,14 +2,15 @@ import { InputError, quote } from './core/errors';
 import type { Game, GameDefinition } from './core/game';
 import { Recent } from './core/recent';
 import { gameOf, parseSpec, suggest } from './core/spec';
-import { beatOrBomb } from './beat-or-bomb';
-import { bidding } from './bidding';
+import { beatOrBombGames } from './beat-or-bomb';
+import { biddingGames } from './bidding';
 import { chameleon } from './chameleon';
-import { coinBags } from './coin-bags';
+import { cocktailGames } from './cocktails';
+import { coinBagGames } from './coin-bags';
 import { commonCore } from './common-core';
 import { connectFour } from './connect-four';
 import { duel } from './duel';
-import { gridFilling } from './grid-filling';
+import { gridFillingGames } from './grid-filling';
 import { gridWorlds } from './grid-worlds';
 import { guessingGames } from './guessing';
 import { hanabi, miniHanabi, simpleHanabi } from './hanabi';
@@ -18,7 +19,6 @@ import { kQueens } from './k-queens';
 import { negotiation } from './negotiation';
 import { nimGames } from './nim';
 import { optimalTouring } from './optimal-touring';
-import { cocktailGames } from './cocktails';
 import { pigDice } from './pig-dice';
 import { kuhnPoker, leducPoker } from './poker';
 import { questions } from './questions';
@@ -46,17 +46,17 @@ const definitions: GameDefinition[] = [
   snake,
   truthAndDeception,
   duel,
-  ...gridFilling,
+  ...gridFillingGames,
   kQueens,
-  ...coinBags,
+  ...coinBagGames,
   ...nimGames,
-  ...bidding,
+  ...biddingGames,
   tidyTower,
   optimalTouring,
   ...cocktailGames,
   ...superplyGames,
   ...hypercubeGames,
-  ...beatOrBomb,
+  ...beatOrBombGames,
   rubyRisks,
   ...guessingGames,
   towerOfHanoi,

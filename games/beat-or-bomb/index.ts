@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { between, type Chance } from '../core/chance';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { upTo } from '../core/lists';
 import { integerOption, overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { dealEqualHands, TOP_CARD } from './hands';
 import { actionOf, apply, outcome, playsFrom, setup, toAct, type State } from './rules';
@@ -50,7 +49,7 @@ const withHiddenHands = defineGame({
 });
 
 /** The two card games of PuzzlePlex. */
-export const beatOrBomb = [withOpenHands, withHiddenHands];
+export const beatOrBombGames = [withOpenHands, withHiddenHands];
 
 function rulesOf(dealProse: string, topCard: number, deal: (chance: Chance) => State): Rules<State, View> {
   return {

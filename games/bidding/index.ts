@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { defineGame, type GameDefinition, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type GameDefinition, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { integerOption, overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { apply, bidsUpTo, legalActions, outcome, redeal, sampleState, setup, toAct, view } from './rules';
 import type { Options, Pricing, State, View } from './rules';
@@ -11,7 +10,7 @@ import { describe, prose, whyIllegal } from './text';
 const ITEMS = { easy: 3, intermediate: 5 };
 
 /** The two auctions of PuzzlePlex. */
-export const bidding = [
+export const biddingGames = [
   auction('own', {
     id: 'bid-that',
     title: 'Bid That',

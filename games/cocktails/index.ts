@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, PASS_OR_FAIL, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { choiceOption, overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { answerFormat, NOTATIONS } from './answer';
 import { drawBuild, drawQuiz } from './drawing';
 import { pairCount, pairsOf, SETS } from './graph';
@@ -52,11 +51,8 @@ const quiz = defineGame({
     const settings: Settings = { nodes: nodes ? [nodes, nodes] : QUIZ_NODES, sets };
     const asks = answer === 'auto' ? QUESTIONS[level] : answer;
     return {
-      seats: 1,
-      kind: 'solo',
+      ...PASS_OR_FAIL,
       information: 'perfect',
-      minReturn: 0,
-      maxReturn: 1,
       prose: quizProse(settings, asks),
       notation: NOTATIONS[asks],
       setup: (chance) => setupQuiz(settings, { asks, edges }, chance),

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { defineGame, type GameDefinition, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type GameDefinition, type Rules } from '../core/game';
 import { levelOption, type Level } from '../core/levels';
 import { range } from '../core/lists';
 import { integerOption, overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { sampleState } from './beliefs';
 import { draw } from './drawing';
 import { apply, legalActions, outcome, scoresOf, setup, SOLO_SHARE, toAct, view } from './rules';
@@ -76,7 +75,7 @@ function rulesOf(settings: Settings): Rules<BagsState, BagsView> {
   };
 }
 
-export const coinBags = [
+export const coinBagGames = [
   member({
     id: 'max-target',
     title: 'Max Target',

@@ -1,4 +1,4 @@
-import type { GameDefinition, Rules } from '../core/game';
+import { PASS_OR_FAIL, type GameDefinition, type Rules } from '../core/game';
 import { presetOptions } from '../core/presets';
 import { draw } from './drawing';
 import { equations } from './equations';
@@ -58,11 +58,8 @@ function rulesOf<Problem>(
 ): Rules<Work<Problem>, WorkView<Problem>> {
   const domain = remembering(member.domain);
   return {
-    seats: 1,
-    kind: 'solo',
+    ...PASS_OR_FAIL,
     information: 'perfect',
-    minReturn: 0,
-    maxReturn: 1,
     prefersFewerMoves: true,
     prose: prose(member.prose, settings.moves),
     notation: NOTATION,

@@ -154,6 +154,12 @@ export interface Rules<State = unknown, View = unknown, Instance = unknown> {
   redeal?(state: State, viewer: Seat | 'spectator', chance: Chance): State;
 }
 
+/** The start of the `Rules` of one seat against another: a win is +1, a loss -1 and a draw 0. */
+export const HEAD_TO_HEAD = { seats: 2, kind: 'zero-sum', minReturn: -1, maxReturn: 1 } as const;
+
+/** The same for a puzzle that scores 1 if it is solved, and else 0. */
+export const PASS_OR_FAIL = { seats: 1, kind: 'solo', minReturn: 0, maxReturn: 1 } as const;
+
 /** An entry of the catalogue. */
 export interface GameDefinition<Options extends z.ZodObject = z.ZodObject> {
   readonly id: string;

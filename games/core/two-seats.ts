@@ -6,9 +6,6 @@ import { at } from './lists';
 
 export const SEATS: readonly Seat[] = [0, 1];
 
-/** The part of `Rules` that says so: a win is +1, a loss -1 and a draw 0. */
-export const HEAD_TO_HEAD = { seats: 2, kind: 'zero-sum', minReturn: -1, maxReturn: 1 } as const;
-
 export function winFor(winner: Seat, reason: string): Outcome {
   return { returns: winner === 0 ? [1, -1] : [-1, 1], reason };
 }

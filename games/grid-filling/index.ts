@@ -1,6 +1,5 @@
 import { between, generatorChance } from '../core/chance';
-import { defineGame, type GameDefinition, type Rules } from '../core/game';
-import { HEAD_TO_HEAD } from '../core/two-seats';
+import { defineGame, HEAD_TO_HEAD, PASS_OR_FAIL, type GameDefinition, type Rules } from '../core/game';
 import { draw } from './drawing';
 import { solvableClues, uniqueClues } from './generator';
 import { SUDOKILL, SUDOKU, TAKUZU, type Member } from './members';
@@ -26,7 +25,7 @@ function rulesOf(member: Member, options: Options): GridRules {
   const isSolo = puzzle.seats === 1;
   const generate = isSolo ? uniqueClues : solvableClues;
   return {
-    ...(isSolo ? { seats: 1, kind: 'solo', minReturn: 0, maxReturn: 1 } : HEAD_TO_HEAD),
+    ...(isSolo ? PASS_OR_FAIL : HEAD_TO_HEAD),
     information: 'perfect',
     prose: member.prose(puzzle),
     notation: NOTATION,
@@ -63,7 +62,7 @@ function define(member: Member, listing: Listing, rules = rulesOf): GameDefiniti
   });
 }
 
-export const gridFilling: readonly GameDefinition[] = [
+export const gridFillingGames: readonly GameDefinition[] = [
   define(SUDOKU, {
     id: 'sudoku',
     title: 'Sudoku',

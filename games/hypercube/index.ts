@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { between } from '../core/chance';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type Rules } from '../core/game';
 import { levelOption, type Level } from '../core/levels';
 import { range } from '../core/lists';
 import { overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { allActions } from './cube';
 import { drawParticles, drawProbes } from './drawing';
 import { MAX_TILED_DIM } from './map';

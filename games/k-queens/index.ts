@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, PASS_OR_FAIL, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { overrideOption } from '../core/spec';
 import { draw } from './drawing';
@@ -31,11 +31,8 @@ export const kQueens = defineGame({
       ...(moves !== size && { moves }),
     })),
   rules: ({ level, size = SIZES[level], moves = size }): Rules<QueensState, QueensView> => ({
-    seats: 1,
-    kind: 'solo',
+    ...PASS_OR_FAIL,
     information: 'perfect',
-    minReturn: 0,
-    maxReturn: 1,
     prose: prose(size, moves),
     notation: NOTATION,
     actions: allActions(size),

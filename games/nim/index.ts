@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { defineGame, type GameDefinition, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type GameDefinition, type Rules } from '../core/game';
 import { levelOption, type Level } from '../core/levels';
 import { integerOption, overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { allActions, apply, legalActions, outcome, sampleState, setup, toAct, view } from './rules';
 import type { NimState, NimView, Settings, Variant } from './rules';

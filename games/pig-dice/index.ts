@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type Rules } from '../core/game';
 import { integerOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { ACTIONS, apply, legalActions, outcome, sampleState, setup, toAct, view } from './rules';
 import type { PigState, PigView } from './rules';

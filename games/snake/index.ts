@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type Rules } from '../core/game';
 import { DIRECTIONS } from '../core/grid';
 import { integerOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { apply, outcome, setup, toAct, type State } from './rules';
 import { describe, prose, whyIllegal } from './text';

@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, HEAD_TO_HEAD, type Rules } from '../core/game';
 import { writeCell } from '../core/grid';
 import { levelOption } from '../core/levels';
 import { range } from '../core/lists';
 import { integerOption, overrideOption } from '../core/spec';
-import { HEAD_TO_HEAD } from '../core/two-seats';
 import { draw } from './drawing';
 import { apply, isToAct, outcome, sampleState, setup, shortlist, toAct, view } from './rules';
 import type { SuperplyState, SuperplyView } from './rules';

@@ -1,6 +1,6 @@
-import type { Outcome, Rules, Seat, Viewer } from '../core/game';
+import { HEAD_TO_HEAD, type Outcome, type Rules, type Seat, type Viewer } from '../core/game';
 import { at, range } from '../core/lists';
-import { HEAD_TO_HEAD, winFor } from '../core/two-seats';
+import { winFor } from '../core/two-seats';
 
 // What games of marks in a line have in common. They differ only in which cells may be marked.
 

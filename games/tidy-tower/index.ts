@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, PASS_OR_FAIL, type Rules } from '../core/game';
 import { levelOption } from '../core/levels';
 import { overrideOption } from '../core/spec';
 import { draw } from './drawing';
@@ -49,11 +49,8 @@ export const tidyTower = defineGame({
     const limit = moves === 'par' ? moves : Number(moves);
     const actions = actionsOf(height);
     return {
-      seats: 1,
-      kind: 'solo',
+      ...PASS_OR_FAIL,
       information: 'perfect',
-      minReturn: 0,
-      maxReturn: 1,
       prose: prose(height, limit),
       notation: /^\d+ \d+( \d+)?$/,
       actions,

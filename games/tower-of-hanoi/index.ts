@@ -1,4 +1,4 @@
-import { defineGame, type Rules } from '../core/game';
+import { defineGame, PASS_OR_FAIL, type Rules } from '../core/game';
 import { range } from '../core/lists';
 import { presetOptions } from '../core/presets';
 import { draw } from './drawing';
@@ -21,11 +21,8 @@ export const towerOfHanoi = defineGame({
     const { disks, spare } = settingsOf(chosen);
     const moves = 2 ** disks - 1 + spare;
     return {
-      seats: 1,
-      kind: 'solo',
+      ...PASS_OR_FAIL,
       information: 'perfect',
-      minReturn: 0,
-      maxReturn: 1,
       prefersFewerMoves: true,
       prose: prose(disks, moves),
       notation: /[a-z] [a-z]/,
