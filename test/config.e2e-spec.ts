@@ -32,6 +32,7 @@ prices: { a/same-name: { input: 2, output: 10 } }`;
   it.each([
     ['agents:\n  a: random\n b: [', /line 3/],
     ['endpoint: {}', /"endpoint"/],
+    ['agents: *all', /agon\.yaml: Unresolved alias/],
     ['endpoints: { a: { keyVariable: sk-live-123 } }', /name of a variable/],
     ['templates: { mine: absent.txt }', /absent\.txt: There is no such file/],
   ])('refuse %j with the cause', async (yaml, cause) => {
