@@ -53,7 +53,7 @@ describe('agon evaluate', () => {
   });
 
   it('outlasts one outage while sampling, and says why when every match is void', async () => {
-    let fails = (call: number) => call === 10;
+    let fails = (call: number): boolean => call === 10;
     const model = await startMockModel((request) =>
       fails(model.requests.length) ? { status: 500 } : firstLegal(request),
     );

@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { afterTest, scratchFolder } from './scratch';
 import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
