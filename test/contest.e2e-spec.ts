@@ -1,7 +1,8 @@
 import { startArena } from './support/arena';
 import { get, http, register } from './support/client';
 import { agonJson } from './support/command';
-import { until } from './support/scratch';
+import { startMockModel } from './support/mock-model';
+import { scratchFolder, until } from './support/scratch';
 
 const TOKEN = 'the admin token of these tests';
 const CONTEST = 'duel:preset=contest';
@@ -24,6 +25,17 @@ describe('the contest', () => {
       '1',
     ]);
     expect([voided, seats.map(({ wins }: { wins: number }) => wins)]).toEqual([0, [1, 0]]);
+  });
+
+  it('lets a model play and another referee, each turn in a fresh context and with no key in it', async () => {
+    let calls = 0;
+    const server = await startMockModel(() => `<problem>Riddle${++calls}</problem><answer>70707</answer>`);
+    const command = `play ${CONTEST},rounds=2,m=1 local/player heuristic --referee local/referee`;
+    const env = { AGON_LOCAL_URL: server.url, AGON_DATA: scratchFolder() };
+    const { seats } = await agonJson(command.split(' '), { env });
+    // The referee agrees with the model's keys alone: two valid poses and two solves by the model, and four rulings.
+    expect([seats[0].wins, calls]).toEqual([1, 8]);
+    expect(JSON.stringify(server.requests)).not.toContain('70707');
   });
 
   it('rates sides in a tournament, apart for each referee and with no first-move term', async () => {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { agon, agonJson } from './support/command';
+import { agon, agonJson, parseLines } from './support/command';
 import { itOnce } from './support/engine';
 import { startMockModel } from './support/mock-model';
 import { scratchFile, scratchFolder } from './support/scratch';
@@ -8,25 +8,21 @@ import { scratchFile, scratchFolder } from './support/scratch';
 const DOCUMENT = 'A lock lifts a boat between two levels of water. '.repeat(5).trim();
 const distinct = (values: unknown[]) => [...new Set(values)].sort();
 
-/** Two batches, by a model that gives every role's tags at once. Its problems differ, and every answer is 7. */
-async function train(options: string, flags: string[] = [], answer = () => '7') {
+/** Every role's tags at once. */
+const allTags = (call: number, answer = '7') =>
+  `<problem>Find ${call}</problem><type>integer</type><plan>Add.</plan><answer>${answer}</answer><score>10</score><verdict>correct</verdict>`;
+
+/** Two batches, by a model that is told the number of each call, from 1. */
+async function train(options: string, flags: string[] = [], reply: (call: number) => string = allTags) {
   let calls = 0;
-  const server = await startMockModel(
-    () =>
-      `<problem>Find ${++calls}</problem><type>integer</type><plan>Add.</plan><answer>${answer()}</answer><score>10</score><verdict>correct</verdict>`,
-  );
+  const server = await startMockModel(() => reply(++calls));
   const out = scratchFolder();
+  const env = { AGON_LOCAL_URL: server.url, AGON_DATA: scratchFolder() };
   const command = `selfplay --games duel:${options} --agent local/mock --matches 2 --batches 2 --concurrency 1`;
-  const batches = await agonJson([...command.split(' '), '--out', out, ...flags], {
-    env: { AGON_LOCAL_URL: server.url, AGON_DATA: scratchFolder() },
-  });
+  const batches = await agonJson([...command.split(' '), '--out', out, ...flags], { env });
   expect(batches.map(({ voided }: { voided: number }) => voided)).toEqual([0, 0]);
-  const read = (number: number) =>
-    readFileSync(join(out, `batch-000${number}.jsonl`), 'utf8')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line));
-  return [read(1), read(2), batches] as const;
+  const read = (number: number) => parseLines(readFileSync(join(out, `batch-000${number}.jsonl`), 'utf8'));
+  return [read(1), read(2), batches, env] as const;
 }
 
 type Row = { role: string; origin: string; game: string; reward: number; labels: { source: string } };
@@ -54,18 +50,23 @@ describe('agon selfplay with a duel preset', () => {
   itOnce("quad: starts from the user's problems, and trains four roles", async () => {
     const item = { problem: { text: 'What is 3 + 4?', type: 'math' }, key: '7' };
     const seeds = scratchFile('seeds.jsonl', JSON.stringify({ item }));
-    const [first] = await train('preset=quad,m=1', ['--instances', `duel=${seeds}`]);
+    const [first, , [{ health }]] = await train('preset=quad,m=1', ['--instances', `duel=${seeds}`]);
     expect(distinct(roles(first))).toEqual(['judge', 'planner', 'poser', 'solver']);
     for (const { origin } of first) expect(JSON.parse(origin).author).toBe('user');
     for (const { reward } of of(first, 'poser')) expect(reward).toBeCloseTo(2 / 3);
     expect(of(first, 'solver').map(({ reward }) => reward)).toEqual([1, 1]);
+    expect(of(health, 'poser')).toMatchObject([{ meanReward: expect.closeTo(2 / 3), winRate: 0 }]);
   });
 
   itOnce('rzero: charges for repetition, and solves what fell in the band', async () => {
-    let turn = 0;
-    const [first, second] = await train('preset=rzero,m=2', [], () => String(turn++));
+    const [first, second, , env] = await train('preset=rzero,m=2', [], (call) => allTags(call, `${call}`));
     // Two answers that differ give p = 1/2 and u = 1. Each of four unlike questions loses 1/4.
-    expect(first).toMatchObject(Array(4).fill({ reward: 0.75, advantage: 0, terms: { repetition: 0.25 } }));
+    expect(first).toMatchObject(Array(4).fill({ reward: 0.75, advantage: 0 }));
+    expect(JSON.parse(first[0].terms)).toEqual({ format: 1, passRate: 0.5, repetition: 0.25 });
+    expect(parseLines((await agon(['export', '--format', 'turns'], { env })).stdout)).toEqual([
+      ...first,
+      ...second,
+    ]);
     expect(of(second, 'solver')).toHaveLength(10);
     for (const { origin } of of(second, 'solver')) expect(JSON.parse(origin).labelSource).toBe('vote');
   });
@@ -73,10 +74,8 @@ describe('agon selfplay with a duel preset', () => {
   itOnce('rzero: has the judge audit the labels, and warns when it disagrees', async () => {
     // A problem takes three calls, so the label, which is the first solver's, is 1. Each batch ends with four checks.
     const answers = [...'012012012012', ...'1119', ...'012012012012'];
-    const [, , batches] = await train(
-      'preset=rzero,m=2',
-      ['--judge', 'local/judge'],
-      () => answers.shift() ?? '9',
+    const [, , batches] = await train('preset=rzero,m=2', ['--judge', 'local/judge'], (call) =>
+      allTags(call, answers[call - 1] ?? '9'),
     );
     const [first, second] = batches.map(({ health }: { health: Row[] }) => of(health, 'poser')[0]);
     expect(first.audit).toEqual({ source: 'model-labelled', labels: 4, agreement: 0.75 });
@@ -86,12 +85,18 @@ describe('agon selfplay with a duel preset', () => {
     );
   });
 
-  itOnce('mae: trains the judge at each mark, and solvers in solve mode alone', async () => {
-    const [, second] = await train('preset=mae,m=1', ['--ref', '0']);
-    expect(of(second, 'poser').map(({ origin }) => origin)).toEqual(['{}', '{}']);
-    expect(['poser', 'solver', 'judge'].map((role) => of(second, role).length)).toEqual([2, 2, 6]);
-    expect(distinct(of(second, 'solver').map(({ game }) => game))).toEqual(['duel:mode=solve,preset=mae']);
-  });
+  itOnce(
+    'mae: trains solvers in solve mode, and the judge on their answers of the batch before',
+    async () => {
+      const [first, second] = await train('preset=mae,m=1', ['--ref', '0']);
+      expect(of(second, 'poser').map(({ origin }) => origin)).toEqual(['{}', '{}']);
+      expect(['poser', 'solver', 'judge'].map((role) => of(second, role).length)).toEqual([2, 2, 2]);
+      expect(of(first, 'judge')).toEqual([]);
+      for (const { origin, game, reward } of of(second, 'judge'))
+        expect([JSON.parse(origin).batch, game, reward]).toEqual([1, 'duel:mode=judge,preset=mae', 1]);
+      expect(distinct(of(second, 'solver').map(({ game }) => game))).toEqual(['duel:mode=solve,preset=mae']);
+    },
+  );
 
   itOnce('spice: poses eight times from a document, and trains the solvers of one pose', async () => {
     const folder = dirname(scratchFile('lock.md', Buffer.from(`\ufeff${DOCUMENT}`, 'utf16le')));
@@ -103,6 +108,34 @@ describe('agon selfplay with a duel preset', () => {
         expect(JSON.stringify(messages).includes(DOCUMENT)).toBe(role === 'poser');
       }
     }
+  });
+
+  itOnce('spice: poses again within a batch, and attempts only the poses that it keeps', async () => {
+    const folder = dirname(scratchFile('lock.md', DOCUMENT));
+    // Calls 12 to 16 are the first valid poses. Three are kept, and each gets a right attempt and a wrong one.
+    const reply = (call: number) =>
+      call < 12 ? 'No tags.' : allTags(call, call > 16 && call % 2 ? '8' : '7');
+    const [first, , [{ played, planned }]] = await train('preset=spice,m=2', ['--documents', folder], reply);
+    expect([played, planned]).toEqual([19, 19]);
+    expect(distinct(first.map(({ group }) => group))).toHaveLength(1);
+    expect(of(first, 'poser').map(({ reward }) => reward)).toEqual([...Array(5).fill(-0.1), 1, 1, 1]);
+    expect(of(first, 'solver')).toMatchObject(Array(2).fill({ labels: { source: 'model-labelled' } }));
+    expect(
+      first
+        .slice(-2)
+        .map(({ advantage }) => advantage)
+        .sort(),
+    ).toEqual([-0.5, 0.5]);
+  });
+
+  itOnce('trains a poser on a reply that stayed blank', async () => {
+    const [first] = await train('preset=setter', ['--attempts', '2'], (call) =>
+      call < 3 ? ' ' : allTags(call),
+    );
+    expect(first).toMatchObject([
+      { valid: false, attempt: 1, reward: -1, advantage: expect.closeTo(-1) },
+      { valid: true, reward: 0, advantage: expect.closeTo(1) },
+    ]);
   });
 
   itOnce('seeds a pool from a flat table', async () => {

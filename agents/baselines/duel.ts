@@ -1,9 +1,7 @@
 import { areEqual, evaluateExactly, parseExpression } from '../../games/answers';
 import { between, choose, type Chance } from '../../games/core/chance';
-import { ILL_POSED } from '../../games/duel/contest-text';
-import type { ContestTask } from '../../games/duel/contest-view';
-import { runnerReply } from '../../games/duel/tags';
-import type { Problem, Task } from '../../games/duel/types';
+import { ILL_POSED, runnerReply } from '../../games/duel/tags';
+import type { PoseTask, Problem, Task } from '../../games/duel/types';
 import type { Question } from '../agent';
 import { runProgram } from '../sandbox';
 import type { RuleOfThumb } from './rule-of-thumb';
@@ -18,16 +16,17 @@ const MAX_PROBLEM_READ = 300;
 
 /** Poses, solves and judges arithmetic, and runs any program in the sandbox. */
 export const duelHeuristic: RuleOfThumb = () => async (question) => ({
-  action: await replyTo((question.view as { task: Task | ContestTask }).task, question),
+  action: await replyTo((question.view as { task: Task }).task, question),
 });
 
-async function replyTo(task: Task | ContestTask, { chance, signal }: Question): Promise<string> {
+async function replyTo(task: Task, { chance, signal }: Question): Promise<string> {
   switch (task.kind) {
     case 'pose':
       return pose(task, chance);
     case 'plan':
       return '<plan>Work out the products first, then add and subtract from left to right.</plan>';
     case 'solve':
+    case 'verify':
       return `<answer>${solve(task.problem) ?? ILL_POSED}</answer>`;
     case 'mark': {
       const isSound =
@@ -46,7 +45,7 @@ async function replyTo(task: Task | ContestTask, { chance, signal }: Question): 
   }
 }
 
-function pose({ preset, domain }: Extract<Task | ContestTask, { kind: 'pose' }>, chance: Chance): string {
+function pose({ preset, domain }: PoseTask, chance: Chance): string {
   const draw = (): number => between(2, 99, chance);
   const [a, b, c, d] = [draw(), draw(), draw(), draw()];
   const [sum, key] = [`${a} * ${b} + ${c} - ${d}`, a * b + c - d];

@@ -2,7 +2,7 @@ import { resolveAction } from '../../games/core/actions';
 import { deriveSeed, toSeed, type Seed } from '../../games/core/chance';
 import { InputError } from '../../games/core/errors';
 import type { Answer } from '../../games/core/events';
-import { isFreeText, type Game, type Seat } from '../../games/core/game';
+import { isFreeText, type Game, InstanceLists, type Seat } from '../../games/core/game';
 import { advance, dealMatch, judge, viewOf, type Match, type Turn } from '../../games/core/match';
 import type { Policy } from '../agent';
 import { readReply } from '../llm/reply';
@@ -20,7 +20,7 @@ export interface Table {
   readonly opponent?: Policy;
   readonly maxSteps: number;
   /** The operator's own lists, by the id of their game. */
-  readonly instances?: ReadonlyMap<string, readonly unknown[]>;
+  readonly instances?: InstanceLists;
 }
 
 /** A match in which the learner's refused answers cost a step each, and never the game. */
@@ -109,7 +109,7 @@ export class Episode {
 
   private deal(): Match {
     const { game, instances } = this.table;
-    return dealMatch(game, this.seed, instances?.get(game.definition.id));
+    return dealMatch(game, this.seed, instances?.(game));
   }
 
   private opponentsTurn(): Turn | undefined {

@@ -7,6 +7,10 @@ const roleHealthSchema = z.object({
   role: z.string(),
   seats: z.int().describe('How often the policy played this role.'),
   winRate: shareSchema,
+  meanReward: z
+    .number()
+    .nullable()
+    .describe("The mean return of its seats, or in a duel preset's batch the mean final reward."),
   effectiveRatio: shareSchema
     .nullable()
     .describe('The share of deals whose matches differ in reward. Null if no deal was played twice.'),

@@ -47,7 +47,7 @@ export const batchPlanSchema = z.strictObject({
   advantage: specSchema
     .default('auto')
     .describe(
-      'A method, with any options, as in `rebn:gamma=0.95`. `auto` is `preset` for a game that has its own, or else `rae`.',
+      'A method, with any options, as in `rebn:gamma=0.95`. `auto` is a duel preset’s own, or else `rae`.',
     ),
   judge: specSchema
     .optional()

@@ -1,5 +1,5 @@
-import type { z } from 'zod';
 import type { Chance } from '../../games/core/chance';
+import type { InstanceLists } from '../../games/core/game';
 
 /** Where a match's private input came from. */
 export type Origin = Readonly<Record<string, string | number | boolean>>;
@@ -17,20 +17,30 @@ export interface Segment {
   readonly guessedEncoding?: string;
 }
 
-/** Groups of matches of one game. Each group shares one of the instances. */
+/** What one group of matches is played from. */
+export interface Input {
+  readonly instance: unknown;
+  readonly origin: Origin;
+  /** The deal of an earlier round that it goes on with. By default it is a new one. */
+  readonly deal?: string;
+}
+
+/** Matches of one game: `group` from each input. */
 export interface Lesson {
   readonly game: string;
   readonly group: number;
-  readonly inputs: readonly { readonly instance: unknown; readonly origin: Origin }[];
+  readonly inputs: readonly Input[];
 }
 
-/** A finished match. */
-export interface Played {
+/** A finished match of a batch. */
+export interface Played<Report = unknown> extends Input {
   readonly id: string;
-  /** The same for the matches of one group. */
-  readonly group: string;
-  readonly origin: Origin;
-  readonly report: unknown;
+  readonly deal: string;
+  /** From 0. */
+  readonly round: number;
+  /** As in its lesson. */
+  readonly group: number;
+  readonly report: Report;
   readonly seats: readonly {
     readonly role: string;
     readonly agent: string;
@@ -58,21 +68,32 @@ export interface LabelCheck {
   readonly agrees: (reply: string) => boolean;
 }
 
-/** How a game trains over batches, where its matches feed each other. `Pool` is JSON, which a run keeps. */
-export interface Regimen<Pool = unknown> {
+/** All that a batch's first round is drawn from. */
+export interface Sources<Pool> {
+  readonly pool: Pool;
+  readonly segments: readonly Segment[];
+  readonly matches: number;
+  /** By default the regimen says. */
+  readonly group?: number;
+  readonly ref?: number;
+  /** Whether the policy takes the judge's seats too. */
+  readonly isOwnJudge: boolean;
+}
+
+/**
+ * How a game trains over batches, where its matches feed each other. `Pool` is JSON, which a run keeps. Matches come in
+ * the order of the schedule, so that nothing depends on which ended first.
+ */
+export interface Regimen<Pool = unknown, Report = unknown> {
   /** Regimens of one name share a run's pool. */
   readonly name: string;
-  /** Reads as an instance a row of the operator's list that has none of the game's own fields. */
-  readonly flatSeedSchema: z.ZodType;
-  /** The pool that a batch begins from, given the stored one and the operator's instances. */
-  stock(pool: Pool | undefined, instances: readonly unknown[]): Pool;
-  lessons(
-    sources: { readonly pool: Pool; readonly segments: readonly Segment[] },
-    settings: { readonly matches: number; readonly group?: number; readonly ref?: number },
-    chance: Chance,
-  ): Lesson[];
-  /** Matches come in the order of the schedule, and a seat's grades in that of its turns. Without any, it is not trained. */
-  grade(matches: readonly Played[], chance: Chance): Grade[];
-  labelChecks(matches: readonly Played[], chance: Chance): LabelCheck[];
-  grow(pool: Pool, matches: readonly Played[], batch: number): Pool;
+  /** The pool that a batch begins from, given the stored one and the operator's own problems. */
+  stock(pool: Pool | undefined, lists: InstanceLists): Pool;
+  firstRound(sources: Sources<Pool>, chance: Chance): Lesson[];
+  /** Empty once the batch is complete. */
+  nextRound(matches: readonly Played<Report>[], round: number): Lesson[];
+  /** A seat's grades are in the order of its turns. Without any, it is not trained. */
+  grade(matches: readonly Played<Report>[], chance: Chance): Grade[];
+  labelChecks(matches: readonly Played<Report>[], chance: Chance): LabelCheck[];
+  grow(pool: Pool, matches: readonly Played<Report>[], batch: number): Pool;
 }

@@ -8,7 +8,7 @@ export interface Step {
   readonly tokens?: number;
   /** For `gameinstruct`: how well a description did its job. */
   readonly score?: number;
-  /** For `preset`: what the game's regimen made of it. */
+  /** For `auto`: what the game's regimen made of it. */
   readonly advantage?: number;
 }
 

@@ -13,14 +13,26 @@ export function wordsOf(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
+/** A text, counted once for many comparisons. */
+interface Grams {
+  readonly length: number;
+  /** By order, from 1. */
+  readonly counts: readonly Counts[];
+}
+
+export function gramsOf(text: string): Grams {
+  const words = wordsOf(text);
+  return { length: words.length, counts: ORDERS.map((order) => countGrams(words, order)) };
+}
+
 /** How much of `candidate` is found in `reference`, from 0 to 1, by 1- to 4-grams. It is not symmetric. */
 export function bleu(candidate: string, reference: string): number {
-  const [words, known] = [wordsOf(candidate), wordsOf(reference)];
-  const matches = ORDERS.map((order) => {
-    const allowed = countGrams(known, order);
-    return clipped(countGrams(words, order), (gram) => allowed.get(gram) ?? 0);
-  });
-  return score(matches, words.length, known.length);
+  return bleuOf(gramsOf(candidate), gramsOf(reference));
+}
+
+export function bleuOf(candidate: Grams, reference: Grams): number {
+  const matches = candidate.counts.map((counts, index) => clipped(counts, at(reference.counts, index)));
+  return score(matches, candidate.length, reference.length);
 }
 
 /**
@@ -29,8 +41,8 @@ export function bleu(candidate: string, reference: string): number {
  */
 export function selfBleu(texts: readonly string[]): number | null {
   if (texts.length < 2) return null;
-  const all = texts.map(wordsOf);
-  const byOrder = ORDERS.map((order) => matchesInOthers(all.map((words) => countGrams(words, order))));
+  const all = texts.map(gramsOf);
+  const byOrder = ORDERS.map((order) => matchesInOthers(all.map(({ counts }) => at(counts, order - 1))));
   const lengths = all.map(({ length }) => length);
   const scores = lengths.flatMap((length, index) => {
     const matches = byOrder.map((byText) => at(byText, index));
@@ -56,8 +68,10 @@ function countGrams(words: readonly string[], order: number): Counts {
   return counts;
 }
 
-function clipped(counts: Counts, limit: (gram: string) => number): number {
-  return sum([...counts].map(([gram, count]) => Math.min(count, limit(gram))));
+function clipped(counts: Counts, limits: Counts): number {
+  let total = 0;
+  for (const [gram, count] of counts) total += Math.min(count, limits.get(gram) ?? 0);
+  return total;
 }
 
 /** Clipping a text by the most that any other has is the same as clipping it by the second highest count of all. */
@@ -71,7 +85,7 @@ function matchesInOthers(texts: readonly Counts[]): number[] {
       if (count > most) highest.set(gram, count);
     }
   }
-  return texts.map((counts) => clipped(counts, (gram) => second.get(gram) ?? 0));
+  return texts.map((counts) => clipped(counts, second));
 }
 
 /** Of two that are as near, the smaller. */

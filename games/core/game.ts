@@ -20,8 +20,8 @@ export interface Outcome {
   readonly isSolved?: boolean;
   /** A cap ended play, and not the rules. A trainer then still values the last position. */
   readonly isTruncated?: boolean;
-  /** By seat, the named parts of its reward, for exports. */
-  readonly parts?: readonly Readonly<Record<string, number>>[];
+  /** By seat, what its return was computed from, by name. Exports carry them. */
+  readonly terms?: readonly Readonly<Record<string, number>>[];
   /** What else the game tells of its result, as JSON. */
   readonly report?: unknown;
 }
@@ -183,6 +183,9 @@ export interface Game<State = unknown, View = unknown> extends Rules<State, View
   /** As checked by the definition's schema. */
   readonly options: Readonly<Record<string, unknown>>;
 }
+
+/** The operator's own instances for a game, if there is a list for it. */
+export type InstanceLists = (game: Game) => readonly unknown[] | undefined;
 
 /** Only there to infer the type of the options. */
 export function defineGame<Options extends z.ZodObject>(

@@ -12,7 +12,8 @@ const PITCH = 52;
 export function draw({ mode, roles }: Table, { stage, report }: View): Drawing {
   const opening: Stage[] = mode === 'pose' ? ['pose', 'gate'] : roles.includes('planner') ? ['plan'] : [];
   const stages: Stage[] = [...opening, 'attempt', 'grade'];
-  const stoppedAt = report?.attempts.length === 0 ? Number(report.gates.format) : undefined;
+  const stoppedAt =
+    mode === 'pose' && report?.attempts.length === 0 ? Number(report.gates.format) : undefined;
   const current = stage === 'over' ? (stoppedAt ?? stages.length) : stages.indexOf(stage);
   const solvers = roles.flatMap((role, seat) => (role === 'solver' ? [seat] : []));
   const height = 124 + PITCH * Math.ceil(solvers.length / PER_ROW);

@@ -105,6 +105,7 @@ describe('quad', () => {
     [',strict=on', [pose('7 or 8?'), score(10)], 0, false],
     [',verify=on', [pose(42), answer('84/2'), score(8), ...attempts], 0.7926, true],
     [',verify=on', [pose(40), answer(42)], 0, false],
+    [',verify=on', [pose('ill-posed'), answer('ill-posed')], 0, false],
   ])('pays the poser, with "%s" and %j', (options, replies, reward, admit) => {
     const match = play(`preset=quad${options}`, replies);
     expect([returnsOf(match)[0], reportOf(match)?.admit]).toEqual([...near([reward]), admit]);
@@ -148,7 +149,7 @@ describe('rzero', () => {
   it('gives a tie to the lowest seat, and forms no class of blanks', () => {
     const tied = play('preset=rzero,m=4', [pose(1), ...['1/2', 3, 3, 0.5].map(answer)]);
     expect(returnsOf(tied)).toEqual([1, 1, 0, 0, 1]);
-    const blank = play('preset=rzero,m=2', [pose(1), null, 'Pass.']);
+    const blank = play('preset=rzero,m=3', [pose(1), null, 'Pass.', answer('$$')]);
     expect(reportOf(blank)).toMatchObject({ label: undefined, passRate: 0, admit: false });
   });
 
@@ -173,6 +174,16 @@ describe('mae', () => {
     expect([0, 2, 6].map((seat) => returnsOf(match)[seat])).toEqual(near([poser, solver, 1]));
     expect(reportOf(match)).toMatchObject({ admit, passRate: near([0.5556])[0], isModelLabelled: true });
   });
+
+  it.each([
+    [score(8), 1],
+    [score(8) + score(9), 0.5],
+    [null, 0],
+  ])('pays a judge that plays alone for the format of %s', (reply, reward) => {
+    const pair = { item: { problem: { text: 'Why?', type: 'math' as const } }, answer: 'Because.' };
+    expect(promptOf(play('preset=mae,mode=judge', [], pair))).toMatch(/Why\?.*Because\./s);
+    expect(returnsOf(play('preset=mae,mode=judge', [reply], pair))).toEqual([reward]);
+  });
 });
 
 describe('spice', () => {
@@ -195,6 +206,14 @@ describe('spice', () => {
     pose('A') + tag('type', 'choice') + options + tag('D', '\\boxed{A}'),
   ])('pays -0.1 for %s', (reply) => {
     expect(returnsOf(play('preset=spice', [reply]))[0]).toBe(-0.1);
+  });
+
+  it('ends before the attempts if its batch holds the pose', () => {
+    const match = play('preset=spice', [pose(42) + tag('type', 'integer')], {
+      document: 'Text',
+      isHeld: true,
+    });
+    expect(reportOf(match)).toMatchObject({ gates: { format: true }, label: '42', attempts: [] });
   });
 
   it('shuffles choices by seed, and moves the key with them', () => {
@@ -221,7 +240,7 @@ describe('the guards', () => {
     const posed = `SECRET thought ${pose(70707)}${tag('type', 'integer')}`;
     const instance = {
       document: 'SECRET page',
-      reference: { problem: { text: 'SECRET', type: 'math' as const } },
+      item: { problem: { text: 'SECRET', type: 'math' as const } },
     };
     const match = play(`preset=${preset},m=2`, [posed, ...gate, answer('SECRET try')], instance);
     const { game } = match.setup;
@@ -292,6 +311,7 @@ describe('a duel', () => {
     'preset=quad,mode=solve,domain=code',
     'preset=quad,domain=code,verify=on,m=2',
     'preset=mae,mode=solve',
+    'preset=mae,mode=judge',
     'preset=spice,verify=on,m=2',
   ])('conforms with %s', (options) => {
     expect(() => checkGame(loadGame(`duel:${options}`), { seeds: 4 })).not.toThrow();

@@ -4,7 +4,7 @@ import { readPose, readTests, withChoicesIn } from './pose';
 import { PRESETS } from './presets';
 import type { Table } from './seats';
 import { ask, askAll, checkByKey, mark, rule, run, type Play } from './steps';
-import { formatScore, readAnswer, readTag } from './tags';
+import { formatScore, isIllPosed, readAnswer, readTag } from './tags';
 import type { Attempt, Gates, Instance, Item, Mark, Problem } from './types';
 
 const QUESTION_GATE = 0.7;
@@ -16,6 +16,7 @@ export interface Findings {
   /** The format score of the pose, or of the plan. */
   format: number;
   plan?: string;
+  answer?: string;
   label?: string;
   readonly gates: { -readonly [Gate in keyof Gates]: Gates[Gate] };
   readonly marks: Mark[];
@@ -34,20 +35,22 @@ export function* flow(
   const item = withChoicesIn(order, posed);
   const { problem } = item;
   found.item = item;
+  if (table.mode === 'judge') {
+    found.answer = instance.answer;
+    found.marks.push(yield* mark(table, 'answer', problem, instance.answer));
+    return;
+  }
   if (table.mode === 'solve') found.label = item.key;
-  else if (!(yield* gate(table, item, found))) return;
+  else if (!(yield* gate(table, item, found)) || instance.isHeld) return;
   if (table.roles.includes('planner')) yield* plan(table, problem, found);
   const task = { kind: 'solve', problem, plan: found.gates.plan ? found.plan : undefined } as const;
   yield* grade(table, problem, yield* askAll(table, 'attempt', 'solver', task), found);
 }
 
-function* pose(
-  table: Table,
-  { topic, document, reference }: Instance,
-  found: Findings,
-): Play<Item | undefined> {
+function* pose(table: Table, { topic, document, item }: Instance, found: Findings): Play<Item | undefined> {
   const { preset, domain } = table;
-  const task = { kind: 'pose', preset, domain, topic, document, reference } as const;
+  const example = PRESETS[preset].cue.startsWith('example') ? item : undefined;
+  const task = { kind: 'pose', preset, domain, topic, document, example } as const;
   const posed = readPose(table, yield* ask(table, 'pose', 'poser', task));
   found.gates.format = posed !== undefined;
   found.format = posed?.format ?? 0;
@@ -90,8 +93,9 @@ function* ruleOnKey(table: Table, { problem, key = '' }: Item, found: Findings):
 
 function* verify(table: Table, item: Item, gates: Gates): Play<boolean> {
   if (!table.roles.includes('referee')) return gates.key === true;
-  const answer = readAnswer(yield* ask(table, 'gate', 'referee', { kind: 'solve', problem: item.problem }));
-  return answer !== undefined && (yield* checkByKey(table, 'gate', item, answer)) === 1;
+  const answer = readAnswer(yield* ask(table, 'gate', 'referee', { kind: 'verify', problem: item.problem }));
+  if (answer === undefined || isIllPosed(answer)) return false;
+  return (yield* checkByKey(table, 'gate', item, answer)) === 1;
 }
 
 function* isUsable(table: Table, { problem, key = '' }: Item): Play<boolean> {
@@ -141,7 +145,8 @@ function* check(table: Table, problem: Problem, answer: string | undefined, foun
 function largestClass(answers: readonly (string | undefined)[]): number[] {
   const classes: { first: string; members: number[] }[] = [];
   for (const [index, answer] of answers.entries()) {
-    if (answer === undefined) continue;
+    // A blank equals nothing, not even itself.
+    if (answer === undefined || !areEqual('math', answer, answer)) continue;
     const home = classes.find(({ first }) => areEqual('math', first, answer));
     if (home) home.members.push(index);
     else classes.push({ first: answer, members: [index] });

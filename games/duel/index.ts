@@ -1,20 +1,17 @@
 import { z } from 'zod';
 import { defineGame, type Rules } from '../core/game';
 import { choiceOption, integerOption, overrideOption } from '../core/spec';
-import { contestRules } from './contest';
+import { COMMON_RULES } from './common';
+import { contestRules, STANDARD_CONTEST } from './contest';
 import { draw } from './drawing';
 import { instancesFor } from './instances';
 import { PRESETS } from './presets';
-import { repliesTo } from './replies';
 import { apply, redeal, setup, view, type State } from './rules';
-import { castAt, isOfficial, tableOf, type Table } from './seats';
+import { castAt, tableOf, type Table } from './seats';
 import { sheetOf } from './sheet';
 import { NO_REPLY } from './tags';
 import { describe, prose } from './text';
 import { PRESET_NAMES, type Instance, type Options, type View } from './types';
-
-const ROUNDS = 3;
-const CONTEST_ATTEMPTS = 3;
 
 /** One seat poses and others answer, as in SAGE, R-Zero, Multi-Agent Evolve and SPICE. */
 export const duel = defineGame({
@@ -26,13 +23,17 @@ export const duel = defineGame({
   options: z
     .object({
       preset: choiceOption('A self-play system, or the rated contest.', [...PRESET_NAMES, 'contest']),
-      mode: choiceOption('Pose a new problem, or solve one from a pool.', ['pose', 'solve']),
+      mode: choiceOption('Pose a new problem, solve one from a pool, or (in mae) judge an answer.', [
+        'pose',
+        'solve',
+        'judge',
+      ]),
       domain: choiceOption('Mathematics, or JavaScript (setter, quad and contest).', ['math', 'code']),
       m: overrideOption('Attempts at a problem. By default the preset says.', { min: 1, max: 16 }),
       rounds: integerOption('Problems that each side poses in a contest.', {
         min: 1,
         max: 10,
-        byDefault: ROUNDS,
+        byDefault: STANDARD_CONTEST.rounds,
       }),
       plan: choiceOption('Whether quad has a planner in solve mode.', ['on', 'off']),
       verify: choiceOption("A blind referee must reproduce the poser's answer (not in mae).", ['off', 'on']),
@@ -42,10 +43,11 @@ export const duel = defineGame({
       ({ domain, preset }) => domain === 'math' || ['setter', 'quad', 'contest'].includes(preset),
       'domain=code needs the preset setter, quad or contest',
     )
+    .refine(({ mode, preset }) => mode !== 'judge' || preset === 'mae', 'mode=judge needs the preset mae')
     .overwrite(withoutIdle),
   rules: (options): Rules => {
-    if (options.preset === 'contest') return contestRules({ ...options, m: options.m ?? CONTEST_ATTEMPTS });
-    return presetRules(tableOf(options, options.preset));
+    const { preset, domain, rounds, m = STANDARD_CONTEST.m } = options;
+    return preset === 'contest' ? contestRules({ domain, rounds, m }) : presetRules(tableOf(options, preset));
   },
 });
 
@@ -55,7 +57,7 @@ function withoutIdle(options: Options): Options {
   if (preset === 'contest')
     return {
       ...options,
-      m: m === CONTEST_ATTEMPTS ? undefined : m,
+      m: m === STANDARD_CONTEST.m ? undefined : m,
       mode: 'pose',
       plan: 'on',
       verify: 'off',
@@ -64,8 +66,8 @@ function withoutIdle(options: Options): Options {
   const { attempts, hasPlanner, truth, questionGate } = PRESETS[preset];
   return {
     ...options,
-    m: m === attempts[mode] ? undefined : m,
-    rounds: ROUNDS,
+    m: mode === 'judge' || m === attempts[mode] ? undefined : m,
+    rounds: STANDARD_CONTEST.rounds,
     plan: mode === 'solve' && hasPlanner ? plan : 'on',
     verify: mode === 'pose' && truth !== 'marks' ? verify : 'off',
     strict: mode === 'pose' && questionGate ? strict : 'off',
@@ -74,13 +76,10 @@ function withoutIdle(options: Options): Options {
 
 function presetRules(table: Table): Rules<State, View, Instance> {
   return {
+    ...COMMON_RULES,
     seats: table.roles.length,
-    kind: 'teams',
-    information: 'hidden',
     minReturn: PRESETS[table.preset].malformed,
-    maxReturn: 1,
     isUnrated: true,
-    isForgetful: true,
     prose: prose(table),
     instances: instancesFor(table),
     setup: (chance, instance) => setup(table, chance, instance),
@@ -90,9 +89,7 @@ function presetRules(table: Table): Rules<State, View, Instance> {
     outcome: ({ ending }) => ending,
     view: (state, viewer) => view(table, state, viewer),
     redeal: (state, viewer, chance) => redeal(table, state, viewer, chance),
-    mask: () => '(hidden)',
-    legalActions: ({ task }) => (task ? repliesTo(task) : []),
-    fallback: ({ role }) => (isOfficial(role) ? undefined : NO_REPLY),
+    ...(table.mode === 'judge' && { fallback: () => NO_REPLY }),
     describe,
     sheet: sheetOf,
     draw: (seen) => draw(table, seen),

@@ -2,12 +2,11 @@ import { z } from 'zod';
 import { ANSWER_TYPES } from '../answers';
 import { MAX_ACTION_LENGTH } from '../core/actions';
 import type { Instances } from '../core/game';
-import { LETTERS } from './pose';
+import { hasKey, LETTERS, typeAt } from './pose';
 import { PRESETS } from './presets';
-import { typeAt, type Table } from './seats';
+import type { Table } from './seats';
+import { TOPICS } from './topics';
 import type { Instance, Item, Problem } from './types';
-
-const TOPICS = ['remainders', 'counting', 'sequences', 'fractions', 'primes', 'digits'];
 
 /** The problems that a pool can start from, by type. */
 const SEEDS = {
@@ -43,32 +42,68 @@ export function instancesFor(table: Table): Instances<Instance> {
 
 function builtIn(table: Table): Instance[] {
   const type = typeAt(table);
-  const seeds = SEEDS[type].map(([text, key]): Item => {
+  const items = SEEDS[type].map(([text, key]): Item => {
     const problem: Problem = { text, type };
-    return PRESETS[table.preset].truth === 'marks' ? { problem } : { problem, key };
+    return hasKey(table) ? { problem, key } : { problem };
   });
-  if (table.mode === 'solve') return seeds.map((item) => ({ item }));
-  if (table.preset === 'spice') return [{ document: DOCUMENT }];
-  if (table.preset === 'quad') return seeds.map((reference) => ({ reference }));
-  if (table.preset === 'mae') return seeds.flatMap((reference) => [{ reference }, {}]);
-  return TOPICS.map((topic) => ({ topic }));
+  const { mode, preset, domain } = table;
+  if (mode === 'judge')
+    return SEEDS[type].map(([text, answer]) => ({ item: { problem: { text, type } }, answer }));
+  if (mode === 'solve') return items.map((item) => ({ item }));
+  const byCue = {
+    topic: TOPICS[domain].map((topic) => ({ topic })),
+    example: items.map((item) => ({ item })),
+    'example or none': items.flatMap((item) => [{ item }, {}]),
+    document: [{ document: DOCUMENT }],
+  };
+  return byCue[PRESETS[preset].cue];
 }
 
+const text = z.string().min(1).max(MAX_ACTION_LENGTH);
+const cell = z.union([z.string().trim().max(MAX_ACTION_LENGTH), z.number().transform(String)]).nullish();
+const problemSchema = z.object({
+  text,
+  type: z.enum([...ANSWER_TYPES, 'function']),
+  choices: z.array(text).length(LETTERS.length).optional(),
+});
+const rowSchema = z.object({
+  topic: cell,
+  document: cell,
+  item: z.object({ problem: problemSchema, key: text.optional() }).optional(),
+  question: cell,
+  problem: cell,
+  answer: cell,
+});
+
+/** A row of a flat table gives an item as `question` or `problem`, with `answer`. */
 function schemaFor(table: Table): z.ZodType<Instance> {
-  const text = z.string().min(1).max(MAX_ACTION_LENGTH);
-  const type = z.enum([...ANSWER_TYPES, 'function']);
-  const problem = z.object({ text, type, choices: z.array(text).length(LETTERS.length).optional() });
-  const item = z.object({ problem, key: text.optional() });
-  const isSolved = table.mode === 'solve';
-  const needsKey = PRESETS[table.preset].truth !== 'marks';
-  return z
-    .object({ topic: text, document: text, reference: item, item })
-    .partial()
-    .refine((row) => isSolved || table.preset !== 'spice' || row.document, 'preset=spice needs a document')
-    .refine((row) => !isSolved || row.item, 'mode=solve needs an item')
-    .refine((row) => !isSolved || !needsKey || row.item?.key, 'the item needs a key')
+  const { mode, preset } = table;
+  const type = typeAt(table);
+  const needsItem = mode !== 'pose';
+  return rowSchema
+    .transform(({ topic, document, item, question, problem, answer }): Instance => {
+      const text = question || problem;
+      const flat = text
+        ? { problem: { text, type }, key: (hasKey(table) && answer) || undefined }
+        : undefined;
+      return {
+        topic: topic || undefined,
+        document: document || undefined,
+        item: item ?? flat,
+        answer: (mode === 'judge' && answer) || undefined,
+      };
+    })
     .refine(
-      (row) => !isSolved || (row.item?.problem.type === 'function') === (typeAt(table) === 'function'),
+      ({ document }) => needsItem || PRESETS[preset].cue !== 'document' || document,
+      `preset=${preset} needs a document`,
+    )
+    .refine(({ item }) => !needsItem || item, { error: 'a row needs a question or a problem', abort: true })
+    .refine(
+      ({ item, answer }) => !needsItem || (mode === 'judge' ? answer : item?.key || !hasKey(table)),
+      `a row needs an answer for preset=${preset}`,
+    )
+    .refine(
+      ({ item }) => !needsItem || (item?.problem.type === 'function') === (type === 'function'),
       'items of the type function, and no others, go with preset=quad,domain=code',
     );
 }

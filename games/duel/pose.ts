@@ -1,30 +1,39 @@
 import { letterOf } from '../answers';
 import { at, distinct } from '../core/lists';
 import { PRESETS } from './presets';
-import { typeAt, type Table } from './seats';
 import { formatScore, holdsAnswer, readAnswer, readTag } from './tags';
-import type { Item, Problem } from './types';
+import type { Item, Options, Problem } from './types';
 
 export const LETTERS = ['A', 'B', 'C', 'D'];
 export const MAX_TESTS = 5;
 const MAX_KEY_WORDS = 3;
 
-export interface Pose extends Item {
+interface Pose extends Item {
   readonly format: number;
 }
 
+type Setting = Pick<Options, 'preset' | 'domain'>;
+
+/** The type of problem that is posed, unless the poser chooses it. */
+export function typeAt({ preset, domain }: Setting): 'math' | 'output' | 'function' {
+  if (domain === 'math') return 'math';
+  return preset === 'quad' ? 'function' : 'output';
+}
+
+/** Whether a problem comes with its answer. */
+export function hasKey({ preset }: Setting): boolean {
+  return preset === 'contest' || PRESETS[preset].truth !== 'marks';
+}
+
 /** Nothing if the pose is malformed. */
-export function readPose(table: Table, reply: string): Pose | undefined {
+export function readPose(setting: Setting, reply: string): Pose | undefined {
   const text = readTag(reply, 'problem');
-  if (text === undefined) return undefined;
-  const { preset } = table;
-  const { truth } = PRESETS[preset];
-  const type = typeAt(table);
-  const key = truth === 'marks' ? undefined : readAnswer(reply);
-  if (truth !== 'marks' && key === undefined) return undefined;
-  const problem: Problem | undefined = preset === 'spice' ? typed(text, key ?? '', reply) : { text, type };
+  const key = hasKey(setting) ? readAnswer(reply) : undefined;
+  if (text === undefined || (hasKey(setting) && key === undefined)) return undefined;
+  const problem: Problem | undefined =
+    setting.preset === 'spice' ? typed(text, key ?? '', reply) : { text, type: typeAt(setting) };
   if (!problem || [text, ...(problem.choices ?? [])].some(holdsAnswer)) return undefined;
-  const tags = truth === 'marks' ? ['problem'] : ['problem', 'answer'];
+  const tags = hasKey(setting) ? ['problem', 'answer'] : ['problem'];
   return { problem, key, format: Math.min(...tags.map((tag) => formatScore(reply, tag))) };
 }
 
@@ -57,7 +66,7 @@ export function withChoicesIn(order: readonly number[], { problem, key }: Item):
   };
 }
 
-export interface Test {
+interface Test {
   readonly call: string;
   /** As `JSON.stringify` writes it. */
   readonly expected: string;

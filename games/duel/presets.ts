@@ -11,7 +11,9 @@ export interface Facts {
   readonly plan?: number;
 }
 
-export interface Preset {
+interface Preset {
+  /** What the poser is given to start from. */
+  readonly cue: 'topic' | 'example' | 'example or none' | 'document';
   /** The default of `m`, by mode. */
   readonly attempts: { readonly pose: number; readonly solve: number };
   /** An official's ruling on each claim, the poser's key, the solvers' vote, or a judge's marks. */
@@ -31,6 +33,7 @@ export interface Preset {
 export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   /** SAGE, with a setter and a solver. */
   setter: {
+    cue: 'topic',
     attempts: { pose: 1, solve: 1 },
     truth: 'ruling',
     malformed: -1,
@@ -42,6 +45,7 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   },
   /** SAGE, with four roles. */
   quad: {
+    cue: 'example',
     attempts: { pose: 5, solve: 1 },
     truth: 'key',
     questionGate: 'match',
@@ -57,6 +61,7 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   },
   /** R-Zero. The repetition penalty needs a whole batch, so it is taken off later. */
   rzero: {
+    cue: 'topic',
     attempts: { pose: 10, solve: 5 },
     truth: 'vote',
     malformed: 0,
@@ -68,6 +73,7 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   },
   /** Multi-Agent Evolve. */
   mae: {
+    cue: 'example or none',
     attempts: { pose: 5, solve: 1 },
     truth: 'marks',
     questionGate: 'pool',
@@ -80,13 +86,19 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
   },
   /** SPICE. */
   spice: {
+    cue: 'document',
     attempts: { pose: 8, solve: 8 },
     truth: 'key',
     malformed: -0.1,
     prose:
       'The poser draws its problem from a document that no solver sees, and gets most when half of the solvers match its answer. A solver gets 1 if right and 0 if wrong.',
-    poser: ({ passRate }) => Math.exp(-((passRate * (1 - passRate) - 0.25) ** 2) / 0.02),
+    poser: ({ passRate }) => varianceReward(passRate),
     solver: ({ correct }) => correct,
     admits: () => false,
   },
 };
+
+/** A bell curve on the variance of the attempts, which peaks when half are right. */
+export function varianceReward(passRate: number): number {
+  return Math.exp(-((passRate * (1 - passRate) - 0.25) ** 2) / 0.02);
+}

@@ -1,11 +1,8 @@
 import { between, choose, type Chance } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
-import { LETTERS, MAX_TESTS } from './pose';
-import { typeAt } from './seats';
-import { runnerReply } from './tags';
-import type { Problem, Task } from './types';
-
-type PoseTask = Extract<Task, { kind: 'pose' }>;
+import { hasKey, LETTERS, MAX_TESTS, typeAt } from './pose';
+import { ILL_POSED, runnerReply } from './tags';
+import type { PoseTask, Problem, Task } from './types';
 
 const ANSWERS: Readonly<Record<Problem['type'], string>> = {
   math: 'your final answer alone',
@@ -38,6 +35,8 @@ function formatOf(task: Task): string {
       return `Put your plan ${inside('plan')}, once.`;
     case 'solve':
       return `Reason as you like, then put ${ANSWERS[task.problem.type]} ${inside('answer')}, once.`;
+    case 'verify':
+      return `Reason as you like, then put ${ANSWERS[task.problem.type]} ${inside('answer')}, once. If the problem has no single answer, put ${ILL_POSED} there.`;
     case 'mark':
       return `Reason as you like, then put a whole number from 1 to 10 ${inside('score')}, once.`;
     case 'rule':
@@ -49,7 +48,7 @@ function formatOf(task: Task): string {
 
 function poseFormat(task: PoseTask): string {
   const [problem, answer] = [inside('problem'), inside('answer')];
-  if (task.preset === 'mae') return `Put your problem ${problem}.`;
+  if (!hasKey(task)) return `Put your problem ${problem}.`;
   if (task.preset === 'spice')
     return `Put your question ${problem}, its answer ${answer}, and the answer's type ${inside('type')}: integer, expression, string (three words at most) or choice. For a choice, put four different options in the tags <A></A>, <B></B>, <C></C> and <D></D>, outside the question, and answer with a letter.`;
   return {
@@ -68,6 +67,7 @@ function randomReply(task: Task, chance: Chance): Action {
     case 'plan':
       return `<plan>Work through it in ${number} steps.</plan>`;
     case 'solve':
+    case 'verify':
       if (task.problem.type === 'function') return `<answer>const sum = () => ${number};</answer>`;
       return `<answer>${task.problem.choices ? choose(LETTERS, chance) : number}</answer>`;
     case 'mark':

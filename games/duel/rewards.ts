@@ -11,10 +11,10 @@ export interface Ending extends Outcome {
 
 interface Pay {
   readonly reward: number;
-  readonly parts: Readonly<Record<string, number>>;
+  readonly terms: Readonly<Record<string, number>>;
 }
 
-const UNPAID: Pay = { reward: 0, parts: {} };
+const UNPAID: Pay = { reward: 0, terms: {} };
 
 const STOPS: readonly (readonly [keyof Gates, string])[] = [
   ['format', 'The pose was malformed.'],
@@ -34,13 +34,18 @@ export function endingOf(table: Table, found: Findings): Ending {
     plan: gates.plan === undefined ? undefined : Number(gates.plan) * scoreOf(found, 'plan'),
   };
   const pays = table.roles.map((_, seat) => payOf(table, found, facts, seat));
-  const stop = attempts.length === 0 ? STOPS.find(([gate]) => gates[gate] === false) : undefined;
   return {
     returns: pays.map(({ reward }) => reward),
-    parts: pays.map(({ parts }) => parts),
-    reason: stop?.[1] ?? `The attempts scored ${Math.round(100 * facts.passRate)}%.`,
+    terms: pays.map(({ terms }) => terms),
+    reason: reasonOf(table, found, facts),
     report: reportOf(table, found, facts),
   };
+}
+
+function reasonOf({ mode }: Table, { attempts, gates }: Findings, { passRate }: Facts): string {
+  if (mode === 'judge') return 'The judge has marked the answer.';
+  if (attempts.length > 0) return `The attempts scored ${Math.round(100 * passRate)}%.`;
+  return STOPS.find(([gate]) => gates[gate] === false)?.[1] ?? 'The problem is held for later attempts.';
 }
 
 function payOf(table: Table, found: Findings, facts: Facts, seat: number): Pay {
@@ -51,18 +56,18 @@ function payOf(table: Table, found: Findings, facts: Facts, seat: number): Pay {
       return posersPay(table, found, facts);
     case 'planner': {
       const plan = scoreOf(found, 'plan');
-      return { reward: (plan + format) / 2, parts: { plan, format } };
+      return { reward: (plan + format) / 2, terms: { plan, format } };
     }
     case 'solver': {
       const attempt = found.attempts.find((each) => each.seat === seat);
       if (!attempt) return UNPAID;
-      const plan: Pay['parts'] = facts.plan === undefined ? {} : { plan: facts.plan };
-      const parts = { correct: attempt.correct, format: attempt.format, ...plan };
-      return { reward: preset.solver(attempt, facts), parts };
+      const plan: Pay['terms'] = facts.plan === undefined ? {} : { plan: facts.plan };
+      const terms = { correct: attempt.correct, format: attempt.format, ...plan };
+      return { reward: preset.solver(attempt, facts), terms };
     }
     case 'judge': {
       const reward = mean(found.marks.map((mark) => mark.format));
-      return found.marks.length > 0 ? { reward, parts: { format: reward } } : UNPAID;
+      return found.marks.length > 0 ? { reward, terms: { format: reward } } : UNPAID;
     }
     default:
       return UNPAID;
@@ -72,17 +77,17 @@ function payOf(table: Table, found: Findings, facts: Facts, seat: number): Pay {
 function posersPay(table: Table, { attempts }: Findings, facts: Facts): Pay {
   const preset = PRESETS[table.preset];
   const { gates, format, question, passRate } = facts;
-  if (isMalformed(gates)) return { reward: preset.malformed, parts: { format } };
+  if (isMalformed(gates)) return { reward: preset.malformed, terms: { format } };
   const isUnpaid = table.strict === 'on' && preset.questionGate !== undefined && !preset.admits(facts);
   return {
     reward: isUnpaid ? 0 : preset.poser(facts),
-    parts: { format, ...(preset.questionGate && { question }), ...(attempts.length > 0 && { passRate }) },
+    terms: { format, ...(preset.questionGate && { question }), ...(attempts.length > 0 && { passRate }) },
   };
 }
 
 function reportOf(table: Table, found: Findings, facts: Facts): Report {
   const { preset, mode } = table;
-  const { item, plan, gates, label, attempts, marks } = found;
+  const { item, plan, answer, gates, label, attempts, marks } = found;
   const labelSource = label !== undefined || attempts.length > 0 ? sourceOf(table) : undefined;
   return {
     preset,
@@ -90,6 +95,7 @@ function reportOf(table: Table, found: Findings, facts: Facts): Report {
     problem: item?.problem,
     key: item?.key,
     plan,
+    answer,
     gates,
     label,
     labelSource,
@@ -107,7 +113,7 @@ function sourceOf({ preset, mode, domain }: Table): LabelSource {
   return mode === 'solve' ? 'pool' : ({ ruling: 'program', key: 'poser', vote: 'vote' } as const)[truth];
 }
 
-function isMalformed({ format, valid, verified }: Gates): boolean {
+export function isMalformed({ format, valid, verified }: Gates): boolean {
   return [format, valid, verified].includes(false);
 }
 

@@ -1,22 +1,23 @@
 import { shuffle, type Chance } from '../core/chance';
 import type { Action, Move, Seat, Viewer } from '../core/game';
 import { at, range } from '../core/lists';
+import { isOfficial } from './common';
 import { flow, type Findings } from './flow';
 import { LETTERS } from './pose';
 import { endingOf, type Ending } from './rewards';
-import { isOfficial, type Table } from './seats';
+import type { Table } from './seats';
 import type { Step } from './steps';
 import type { Instance, Problem, View } from './types';
 
 /** All that decides a match. */
-interface Course {
+interface Script {
   readonly instance: Instance;
   /** How choices are shuffled. */
   readonly order: readonly number[];
   readonly moves: readonly Move[];
 }
 
-export interface State extends Course {
+export interface State extends Script {
   readonly problem?: Problem;
   /** Its seats are those that have yet to reply. */
   readonly due?: Step;
@@ -32,7 +33,7 @@ export function apply(table: Table, state: State, seat: Seat, action: Action): S
 }
 
 /** Runs the flow on the moves so far, up to the first step that lacks a reply. */
-function settle(table: Table, { instance, order, moves }: Course): State {
+function settle(table: Table, { instance, order, moves }: Script): State {
   const found: Findings = { format: 0, gates: {}, marks: [], attempts: [] };
   const play = flow(table, instance, order, found);
   const unread = [...moves];
@@ -63,10 +64,11 @@ export function view({ roles }: Table, { problem, due, ending }: State, viewer: 
 export function redeal(table: Table, state: State, viewer: Seat | 'spectator', chance: Chance): State {
   const role = viewer === 'spectator' ? viewer : at(table.roles, viewer);
   const noise = String(chance.index(1e9));
-  const { item } = state.instance;
+  const item = table.mode === 'pose' ? undefined : state.instance.item;
   const rewritten = (isAnswerHidden: boolean): State => {
-    const otherItem = item && isAnswerHidden ? { ...item, key: noise } : item;
-    const instance = role === 'poser' ? state.instance : { topic: noise, document: noise, item: otherItem };
+    const secrets = isAnswerHidden ? { item: item && { ...item, key: noise }, answer: noise } : { item };
+    const instance =
+      role === 'poser' ? state.instance : { ...state.instance, topic: noise, document: noise, ...secrets };
     const answer = isAnswerHidden ? `<answer>${noise}</answer>` : '';
     const moves = state.moves.map(({ seat, action }) => ({
       seat,

@@ -10,6 +10,7 @@ export interface Table extends Options {
 
 export function tableOf(options: Options, preset: PresetName): Table {
   const { mode, domain, plan, verify } = options;
+  if (mode === 'judge') return { ...options, preset, roles: ['judge'] };
   const { attempts, truth, questionGate, hasPlanner } = PRESETS[preset];
   const [isPosed, isCode] = [mode === 'pose', domain === 'code'];
   const isPlanned = hasPlanner === true && !isPosed && plan === 'on';
@@ -30,16 +31,8 @@ export function tableOf(options: Options, preset: PresetName): Table {
 
 export function castAt({ roles, mode }: Table): Part[] {
   const solving = mode === 'pose' ? 1 : 0;
-  const sides = { poser: 0, planner: solving, solver: solving, judge: null, referee: null, runner: null };
+  // A judge that plays alone is there to be trained.
+  const judge = mode === 'judge' ? 0 : null;
+  const sides = { poser: 0, planner: solving, solver: solving, judge, referee: null, runner: null };
   return roles.map((role) => ({ role, side: sides[role] }));
-}
-
-export function isOfficial(role: string): boolean {
-  return role === 'judge' || role === 'referee' || role === 'runner';
-}
-
-/** The type of problem that is posed, unless the poser chooses it. */
-export function typeAt({ domain, preset }: Pick<Table, 'domain' | 'preset'>): 'math' | 'output' | 'function' {
-  if (domain === 'math') return 'math';
-  return PRESETS[preset].truth === 'ruling' ? 'output' : 'function';
 }

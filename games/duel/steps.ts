@@ -35,10 +35,8 @@ export function* rule(table: Table, stage: Stage, problem: Problem, claim: strin
   return readVerdict(yield* ask(table, stage, 'judge', { kind: 'rule', problem, claim })) ?? 'invalid';
 }
 
-/** The one line that a program prints. Nothing if it fails, or prints more or less. */
 export function* run(table: Table, stage: Stage, program: string): Play<string | undefined> {
-  const output = readOutput(yield* ask(table, stage, 'runner', { kind: 'run', program }));
-  return output?.includes('\n') ? undefined : output;
+  return readOutput(yield* ask(table, stage, 'runner', { kind: 'run', program }));
 }
 
 /** From 0 to 1. The runner is never told what a test expects, so a solver's code cannot read it. */

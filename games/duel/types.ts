@@ -8,7 +8,7 @@ export type Stage = 'pose' | 'gate' | 'plan' | 'attempt' | 'grade';
 
 export interface Options {
   readonly preset: PresetName | 'contest';
-  readonly mode: 'pose' | 'solve';
+  readonly mode: 'pose' | 'solve' | 'judge';
   readonly domain: Domain;
   /** Left out, the preset settles it. */
   readonly m?: number;
@@ -37,20 +37,31 @@ export interface Instance {
   readonly topic?: string;
   /** For the poser of `spice`, which needs one. */
   readonly document?: string;
-  /** An example for the poser of `quad` or `mae`. */
-  readonly reference?: Item;
-  /** What `mode=solve` solves. It needs a key, except in `mae`. */
+  /** An example for the poser of `quad` or `mae`. In the other modes, the problem in hand. */
   readonly item?: Item;
+  /** What `mode=judge` marks. */
+  readonly answer?: string;
+  /** The match ends once the pose is through its gates. Its batch settles whether it is attempted, in another. */
+  readonly isHeld?: true;
+}
+
+/** Reply with `<problem>` and `<answer>`. `spice` adds `<type>`, and for a choice `<A>` to `<D>`. */
+export interface PoseTask extends Pick<Options, 'preset' | 'domain'>, Pick<Instance, 'topic' | 'document'> {
+  readonly kind: 'pose';
+  readonly example?: Item;
+  /** In a contest, what this side has posed so far. */
+  readonly earlier?: readonly Problem[];
 }
 
 /** What a seat is asked now. It is the `task` of that seat's view. */
 export type Task =
-  /** Reply with `<problem>` and `<answer>`. `spice` adds `<type>`, and for a choice `<A>` to `<D>`. */
-  | ({ readonly kind: 'pose'; readonly preset: PresetName; readonly domain: Domain } & Omit<Instance, 'item'>)
+  | PoseTask
   /** Reply with `<plan>`. */
   | { readonly kind: 'plan'; readonly problem: Problem }
-  /** For a solver or a referee. Reply with `<answer>`. */
+  /** Reply with `<answer>`. */
   | { readonly kind: 'solve'; readonly problem: Problem; readonly plan?: string }
+  /** For a referee. Reply with `<answer>`, which may be `ill-posed`. */
+  | { readonly kind: 'verify'; readonly problem: Problem }
   /** Reply with `<score>`, from 1 to 10. `text` is the plan or the answer. */
   | { readonly kind: 'mark'; readonly subject: Subject; readonly problem: Problem; readonly text?: string }
   /** Reply with `<verdict>`: correct, incorrect or invalid. */
@@ -91,6 +102,8 @@ export interface Report {
   /** The poser's own answer, or the pool's. */
   readonly key?: string;
   readonly plan?: string;
+  /** What `mode=judge` marked. */
+  readonly answer?: string;
   readonly gates: Gates;
   /** The answer taken as true, if any. */
   readonly label?: string;
@@ -105,11 +118,15 @@ export interface Report {
   readonly admit: boolean;
 }
 
-export interface View {
+/** What every view of a duel has, in a preset or the contest. */
+export interface Desk {
   readonly role: Role | 'spectator';
-  readonly stage: Stage | 'over';
   /** Only while the viewer is to act. */
   readonly task?: Task;
+}
+
+export interface View extends Desk {
+  readonly stage: Stage | 'over';
   /** Once it is posed. */
   readonly problem?: Problem;
   /** Once play is over. */

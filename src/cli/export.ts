@@ -5,11 +5,14 @@ import { setFlagsFromString } from 'node:v8';
 import { loadAgent } from '../../agents/catalogue';
 import { baselinesSchema, estimatorFor, judgedKind, type Baselines } from '../../agents/training/advantages';
 import { InputError, messageOf, quote } from '../../games/core/errors';
+import type { Database } from '../database/database';
 import { readDocument } from '../files/document';
 import { fileError } from '../files/errors';
 import type { MatchFilter, MatchStore } from '../matches/match-store';
 import type { MatchRecord } from '../matches/match.entity';
+import { TournamentStore } from '../tournaments/tournament-store';
 import { exportLines, type Annotate, type ExportOptions } from '../training/export';
+import { graderOf } from '../training/export/grades';
 import { notify, type Common } from './output';
 import { readStored } from './stored';
 
@@ -30,10 +33,11 @@ export async function exportMatches(options: Options): Promise<void> {
   // Now too, so that a file that cannot be written is found out before any line is.
   if (file !== undefined) await save(file, baselines);
 
-  async function* read(store: MatchStore, filter: MatchFilter): AsyncGenerator<string> {
+  async function* read(store: MatchStore, filter: MatchFilter, database: Database): AsyncGenerator<string> {
     const agent = await storedName(store, options);
     const annotate = await judgeOf({ ...options, agent });
-    yield* exportLines(store, filter, { format, advantage, baselines, agent, annotate, onLeftOut });
+    const grader = format === 'trace' ? undefined : graderOf(store, new TournamentStore(database));
+    yield* exportLines(store, filter, { format, advantage, baselines, agent, annotate, grader, onLeftOut });
   }
   for await (const line of readStored(options, read)) {
     if (!process.stdout.write(line)) await once(process.stdout, 'drain');

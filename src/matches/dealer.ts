@@ -2,7 +2,7 @@ import { v7 as uuid } from 'uuid';
 import { randomAction } from '../../games/core/actions';
 import { deriveSeed, fastChance, randomSeed, type Seed } from '../../games/core/chance';
 import type { MoveEvent } from '../../games/core/events';
-import type { Game } from '../../games/core/game';
+import type { Game, InstanceLists } from '../../games/core/game';
 import { at } from '../../games/core/lists';
 import { advance, dealMatch, DEFAULT_ATTEMPTS, viewOf, type Match } from '../../games/core/match';
 import type { Config } from '../config/config';
@@ -36,7 +36,7 @@ type Terms = Pick<MatchRecord, 'rated'> &
 export class Dealer {
   private constructor(
     private readonly config: Config,
-    private readonly instancesByGame: ReadonlyMap<string, readonly unknown[]>,
+    private readonly lists: InstanceLists,
   ) {}
 
   static async create(config: Config): Promise<Dealer> {
@@ -44,7 +44,7 @@ export class Dealer {
   }
 
   deal(game: Game, seed: Seed = randomSeed(), instance?: unknown): Deal {
-    const list = instance === undefined ? this.instancesByGame.get(game.definition.id) : [instance];
+    const list = instance === undefined ? this.lists(game) : [instance];
     return { seed, start: dealMatch(game, seed, list) };
   }
 

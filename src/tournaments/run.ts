@@ -13,6 +13,7 @@ import type { Player } from '../players/player.entity';
 import type { Presence } from '../players/presence';
 import { countRounds, drawRound, isDynamic } from './formats';
 import type { Ledger } from './ledger';
+import { furtherRollouts } from './rollouts';
 import { fixturesOf, seating, type Fixture } from './schedule';
 import type { Round, Tournament } from './tournament.entity';
 
@@ -77,14 +78,20 @@ export class Run {
   }
 
   private async draw(): Promise<Round | undefined> {
+    const { tournament } = this;
+    const isBatch = tournament.plan.format === 'selfplay';
+    const round = await (isBatch ? furtherRollouts(this.parts.store, tournament) : this.nextPairings());
+    // A run that was stopped during the fit may have a successor, whose round this must not overwrite.
+    if (!round || this.stopping.signal.aborted) return round;
+    this.tournament = { ...tournament, rounds: await this.office.addRound(tournament, round) };
+    return this.tournament.rounds[tournament.rounds.length];
+  }
+
+  private async nextPairings(): Promise<Round | undefined> {
     const { tournament, ledger } = this;
     const isDecided = (ledger.verdict(tournament)?.conclusion ?? 'undecided') !== 'undecided';
     if (isDecided || tournament.rounds.length >= countRounds(tournament)) return undefined;
-    const round = drawRound(tournament, isDynamic(tournament.plan) ? await ledger.ratings() : undefined);
-    // A run that was stopped during the fit may have a successor, whose round this must not overwrite.
-    if (this.stopping.signal.aborted) return round;
-    this.tournament = { ...tournament, rounds: await this.office.addRound(tournament, round) };
-    return this.tournament.rounds[tournament.rounds.length];
+    return drawRound(tournament, isDynamic(tournament.plan) ? await ledger.ratings() : undefined);
   }
 
   private async playFixture(fixture: Fixture): Promise<void> {

@@ -1,5 +1,5 @@
 import { houseAgent, officialFor } from '../../agents/catalogue';
-import type { Lesson } from '../../agents/training/regimen';
+import type { Input } from '../../agents/training/regimen';
 import { loadGame } from '../../games/catalogue';
 import { deriveSeed, seededChance, shuffle, type Seed } from '../../games/core/chance';
 import type { Game, Part } from '../../games/core/game';
@@ -18,7 +18,9 @@ export interface Fixture {
   /** The first takes the first side, or in a cooperative game one seat. The second takes the rest. */
   readonly lineup: Pair;
   /** Where the schedule settles the instance, and not the dealer. */
-  readonly input?: Lesson['inputs'][number];
+  readonly input?: Input;
+  /** In self-play, how many matches its deal has in this round. */
+  readonly group?: number;
   /** Where they are not the usual ones of a rated match. */
   readonly terms?: { readonly rated?: false; readonly attempts: number; readonly isStrict?: boolean };
 }
@@ -40,7 +42,7 @@ export function fixturesOf(
   roundIndex: number,
 ): Generator<Fixture> {
   if ('trials' in round) return trialFixtures(round);
-  return 'pairs' in round ? pairedFixtures(draw, round, roundIndex) : rollouts(round, draw.seed);
+  return 'pairs' in round ? pairedFixtures(draw, round, roundIndex) : rollouts(round, roundIndex, draw.seed);
 }
 
 /** One match of each meeting, then the next of each, so that a run cut short is still balanced. */
@@ -67,20 +69,22 @@ function* pairedFixtures(draw: Draw, round: Pairings, roundIndex: number): Gener
 
 /** A group's matches are seated alike and follow each other, so that a model server can share their prompts. */
 function* rollouts(
-  { policy, opponents, isPool, quotas, group, attempts }: Rollouts,
+  { policy, opponents, isPool, quotas, attempts }: Rollouts,
+  roundIndex: number,
   seed: Seed,
 ): Generator<Fixture> {
   const games = quotas.map((quota) => ({ ...quota, game: loadGame(quota.game) }));
   const longest = games.reduce((most, { deals }) => Math.max(most, deals), 0);
   for (let index = 0; index < longest; index++) {
-    for (const { game, inputs, group: size = group } of games.filter(({ deals }) => index < deals)) {
-      const [deal, set] = [JSON.stringify([game.spec, index]), Math.floor(index / 2)];
+    for (const { game, inputs, group } of games.filter(({ deals }) => index < deals)) {
+      const input = inputs?.[index];
+      const [deal, set] = [input?.deal ?? JSON.stringify([game.spec, index]), Math.floor(index / 2)];
       const order = isPool ? shuffle(opponents, seededChance(deriveSeed(seed, 'pool', deal))) : opponents;
       const opponent = game.kind === 'solo' || !order.length ? policy : at(order, set % order.length);
       const lineup: Pair = index % 2 ? [opponent, policy] : [policy, opponent];
-      for (const member of range(size)) {
-        const key = JSON.stringify([game.spec, index, member]);
-        yield { key, game, set, deal, lineup, input: inputs?.[index], terms: { rated: false, attempts } };
+      for (const member of range(group)) {
+        const key = JSON.stringify([roundIndex, game.spec, index, member]);
+        yield { key, game, set, deal, lineup, input, group, terms: { rated: false, attempts } };
       }
     }
   }
@@ -101,7 +105,7 @@ function* trialFixtures({ trials, ...terms }: Trials): Generator<Fixture> {
 
 export function countFixtures(draw: Draw, round: Round): number {
   if ('trials' in round) return sum(round.trials.map(({ lineups, seeds }) => lineups.length * seeds));
-  if ('quotas' in round) return sum(round.quotas.map(({ deals, group = round.group }) => deals * group));
+  if ('quotas' in round) return sum(round.quotas.map(({ deals, group }) => deals * group));
   return sum(meetingsOf(draw, round).map(({ matches }) => matches));
 }
 

@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { TournamentPlan } from '../../agents/protocol/tournaments';
-import type { Lesson } from '../../agents/training/regimen';
+import type { Input } from '../../agents/training/regimen';
 import { TIME } from '../database/columns';
 import type { Player } from '../players/player.entity';
 
@@ -13,17 +13,23 @@ export interface Pairings {
   readonly length: { readonly matches: number } | { readonly sets: number };
 }
 
-/** The one round of a batch of self-play. */
+export interface Quota {
+  readonly game: string;
+  readonly deals: number;
+  /** Matches from each deal. */
+  readonly group: number;
+  /** One for each deal, where a regimen chooses them and not the dealer. */
+  readonly inputs?: readonly Input[];
+}
+
+/** A round of a batch of self-play. Only a game's regimen can ask for a second. */
 export interface Rollouts {
   readonly policy: string;
   /** With none, the policy takes every seat. */
   readonly opponents: readonly string[];
   /** Whether each deal draws its opponent by the seed. Else they are met in turn. */
   readonly isPool: boolean;
-  /** One that is a lesson has its own size of group, and an input for each deal. */
-  readonly quotas: readonly (Partial<Lesson> & { readonly game: string; readonly deals: number })[];
-  /** Matches from each deal. */
-  readonly group: number;
+  readonly quotas: readonly Quota[];
   readonly attempts: number;
 }
 

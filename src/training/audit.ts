@@ -1,20 +1,34 @@
 import { isModelSpec } from '../../agents/llm';
 import type { Health } from '../../agents/protocol/health';
 import { Judge } from '../../agents/training/judges/judge';
-import type { LabelCheck } from '../../agents/training/regimen';
+import { regimenOf } from '../../agents/training/regimens';
+import { deriveSeed, fastChance } from '../../games/core/chance';
 import type { Config } from '../config/config';
+import type { MatchStore } from '../matches/match-store';
+import { playedIn } from '../tournaments/rollouts';
+import type { Tournament } from '../tournaments/tournament.entity';
 import { ReplyCache } from './judging/reply-cache';
 
 /** R-Zero's vote labels were 79%, 69% and 63% right over three iterations. */
 const LEAST_AGREEMENT = 0.7;
 
+interface Auditor {
+  readonly judge?: string;
+  readonly config: Config;
+  readonly store: MatchStore;
+  readonly signal: AbortSignal;
+}
+
 /** Adds how often the judge agrees with a batch's labels. A judge that is no model only takes seats. */
 export async function audited(
   health: Health,
-  checks: readonly LabelCheck[],
-  { judge: spec, config, signal }: { judge: string; config: Config; signal: AbortSignal },
+  tournament: Tournament,
+  { judge: spec, config, store, signal }: Auditor,
 ): Promise<Health> {
-  if (!checks.length || !isModelSpec(config.agents?.[spec] ?? spec)) return health;
+  const regimen = regimenOf(tournament.plan.games);
+  if (!regimen || spec === undefined || !isModelSpec(config.agents?.[spec] ?? spec)) return health;
+  const chance = fastChance(deriveSeed(tournament.seed, 'audit'));
+  const checks = regimen.labelChecks(await playedIn(store, tournament), chance);
   const judge = new Judge(spec, config, new ReplyCache(config.data), signal);
   const verdicts = await Promise.all(
     checks.map(async ({ role, prompt, agrees }) => {

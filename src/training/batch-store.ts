@@ -2,7 +2,6 @@ import { In, IsNull, MoreThan, Not } from 'typeorm';
 import type { PageQuery } from '../../agents/protocol/common';
 import type { RunQuery } from '../../agents/protocol/training';
 import { InputError, quote } from '../../games/core/errors';
-import { at } from '../../games/core/lists';
 import type { Database } from '../database/database';
 import { Conflict } from '../database/failures';
 import { TournamentEntity, type Tournament } from '../tournaments/tournament.entity';
@@ -37,10 +36,6 @@ export class BatchStore {
 
   async pool(run: string, name: string): Promise<unknown> {
     return (await this.database.reader.findOneBy(PoolEntity, { run, name }))?.content;
-  }
-
-  async tournament(id: string): Promise<Tournament> {
-    return at(await this.database.reader.find(TournamentEntity, { where: { id } }), 0);
   }
 
   async get(id: string): Promise<Batch> {

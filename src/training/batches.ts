@@ -11,17 +11,16 @@ import type {
 } from '../../agents/protocol/training';
 import { InputError, quote } from '../../games/core/errors';
 import { at } from '../../games/core/lists';
-import type { Database } from '../database/database';
 import { Serial } from '../serial';
 import { isSamePlan } from '../tournaments/plans';
 import type { Tournaments } from '../tournaments/tournaments';
 import { BatchStore } from './batch-store';
 import type { Batch } from './batch.entity';
-import { Course } from './course';
-import { admitBatch, drawBatch } from './planning';
+import { admitBatch, nextBatch, seedOf, tournamentFor } from './planning';
+import { Pools } from './pools';
 import { Scorer, type ScorerParts } from './scorer';
 
-type Parts = ScorerParts & { readonly database: Database; readonly tournaments: Tournaments };
+type Parts = ScorerParts & { readonly tournaments: Tournaments };
 
 /** Of a batch that has not been scored, by its tournament's status. */
 const STAGES = {
@@ -35,14 +34,14 @@ const STAGES = {
 /** Batches of self-play. A tournament plays each one's matches, and this adds what a trainer needs of them. */
 export class Batches {
   private readonly stored: BatchStore;
-  private readonly course: Course;
+  private readonly pools: Pools;
   private readonly scorer: Scorer;
   private readonly commands = new Serial();
 
   constructor(private readonly parts: Parts) {
     this.stored = new BatchStore(parts.database);
-    this.course = new Course(parts, this.stored);
-    this.scorer = new Scorer(parts, this.stored, this.course);
+    this.pools = new Pools(parts, this.stored);
+    this.scorer = new Scorer(parts, this.stored, this.pools);
   }
 
   /** Starts a run's next batch, or takes up its last if that is unfinished, so that no match is paid for twice. */
@@ -114,9 +113,11 @@ export class Batches {
   private async batchFor(plan: BatchPlan): Promise<Batch> {
     const last = await this.stored.last(plan.run);
     if (last && !last.health && (await this.isToResume(last, plan))) return last;
-    const syllabus = await this.course.syllabus(plan);
-    const [batch, tournament] = drawBatch(plan, last && (await this.stored.get(last.id)), syllabus);
-    return (await this.stored.add(batch, tournament, syllabus?.pool)) ? batch : this.batchFor(plan);
+    const batch = nextBatch(plan, last && (await this.stored.get(last.id)));
+    const seed = seedOf(batch);
+    const { pool, lessons } = (await this.pools.draw(plan, seed)) ?? {};
+    const isAdded = await this.stored.add(batch, tournamentFor(batch, seed, lessons), pool);
+    return isAdded ? batch : this.batchFor(plan);
   }
 
   /** Refuses a plan that would leave a batch's paid matches behind unawares. */

@@ -11,7 +11,7 @@ import type { SeatPlay } from '../../agents/training/health/monitor';
 import { loadGame } from '../../games/catalogue';
 import { deriveSeed, fastChance, type Seed } from '../../games/core/chance';
 import { range } from '../../games/core/lists';
-import type { Rollouts } from '../tournaments/tournament.entity';
+import type { Quota } from '../tournaments/tournament.entity';
 import type { Play } from './export/plays';
 
 /** The difficulty of one adaptive batch: what it plays, and the windows that it hands on. */
@@ -32,7 +32,7 @@ export class BatchCurriculum {
     }
   }
 
-  quotas(seed: Seed): Rollouts['quotas'] {
+  quotas(seed: Seed): Quota[] {
     const { matches, group } = this.plan;
     const chance = fastChance(deriveSeed(seed, 'problems'));
     const drawn = range((this.tasks.length * matches) / group).map(() =>
@@ -41,7 +41,7 @@ export class BatchCurriculum {
     const deals = new Map<string, number>();
     for (const { spec } of drawn.map(({ task, d }) => task.at(d)))
       deals.set(spec, (deals.get(spec) ?? 0) + 1);
-    return [...deals].map(([game, count]) => ({ game, deals: count }));
+    return [...deals].map(([game, count]) => ({ game, deals: count, group }));
   }
 
   /** Counts a rollout, and says where health lists it: under its task, whatever its difficulty. */

@@ -1,11 +1,12 @@
 import { v7 as uuid } from 'uuid';
-import { regimenOf } from '../../agents/baselines/regimens';
 import { loadAgent, policyOf } from '../../agents/catalogue';
 import { tournamentPlanSchema } from '../../agents/protocol/tournaments';
 import { MAX_BATCH_MATCHES, type BatchPlan } from '../../agents/protocol/training';
 import type { AgentSettings } from '../../agents/settings';
-import { estimatorFor, needsJudge, PRESET } from '../../agents/training/advantages';
+import { estimatorFor, needsJudge } from '../../agents/training/advantages';
 import { taskOf } from '../../agents/training/difficulty/tasks';
+import type { Lesson } from '../../agents/training/regimen';
+import { regimenOf } from '../../agents/training/regimens';
 import { loadGame } from '../../games/catalogue';
 import { deriveSeed, randomSeed, toSeed, type Seed } from '../../games/core/chance';
 import type { Game } from '../../games/core/game';
@@ -13,9 +14,9 @@ import { distinct } from '../../games/core/lists';
 import { DEFAULT_ATTEMPTS } from '../../games/core/match';
 import { parseSpec } from '../../games/core/spec';
 import { badPlan } from '../tournaments/admission';
-import type { Rollouts, Tournament } from '../tournaments/tournament.entity';
+import { quotaOf } from '../tournaments/rollouts';
+import type { Quota, Rollouts, Tournament } from '../tournaments/tournament.entity';
 import type { Batch } from './batch.entity';
-import type { Syllabus } from './course';
 import { BatchCurriculum } from './curriculum';
 
 /** Checks a plan before anything is stored or paid for, and gives it with canonical specs. */
@@ -23,8 +24,7 @@ export function admitBatch(asked: BatchPlan, settings: AgentSettings): BatchPlan
   const games = distinct(asked.games.map((spec) => loadGame(spec).spec)).map(loadGame);
   const { matches, group, judge } = asked;
   const hasRegimen = regimenOf(asked.games) !== undefined;
-  const usual = hasRegimen ? PRESET : 'rae';
-  const advantage = asked.advantage === 'auto' ? usual : asked.advantage;
+  const advantage = asked.advantage === 'auto' && !hasRegimen ? 'rae' : asked.advantage;
   if (hasRegimen && (games.length > 1 || asked.against.length || asked.pool.length || asked.adaptive))
     throw badPlan('A preset trains alone. Give no other game, no opponents and no --adaptive.');
   if (!hasRegimen && asked.ref !== undefined) throw badPlan('--ref is for a training preset. Leave it out.');
@@ -34,7 +34,7 @@ export function admitBatch(asked: BatchPlan, settings: AgentSettings): BatchPlan
   if (asked.against.length && asked.pool.length)
     throw badPlan('Give fixed opponents or a pool, and not both.');
   if (asked.adaptive) games.forEach(taskOf);
-  if (advantage !== usual) estimatorFor(advantage);
+  estimatorFor(advantage);
   if (parseSpec(advantage).name === 'grpo' && group < 2)
     throw badPlan('grpo compares the matches of one deal. Give a group of 2 or more.');
   if (needsJudge(advantage) && judge === undefined)
@@ -74,13 +74,9 @@ function admitAgent(spec: string, games: readonly Game[], settings: AgentSetting
   return agent.spec;
 }
 
-/** The batch that follows `last` in its run, and the tournament that will play it. */
-export function drawBatch(
-  plan: BatchPlan,
-  last: Batch | undefined,
-  syllabus?: Syllabus,
-): [Batch, Tournament] {
-  const batch: Batch = {
+/** The batch that follows `last` in its run. */
+export function nextBatch(plan: BatchPlan, last: Batch | undefined): Batch {
+  return {
     id: uuid(),
     run: plan.run,
     number: (last?.number ?? 0) + 1,
@@ -91,59 +87,51 @@ export function drawBatch(
     health: null,
     createdAt: Date.now(),
   };
-  const { id, run, number, createdAt } = batch;
-  const { games, agent, against, pool, matches, concurrency, budget } = plan;
-  const seed = plan.seed === undefined ? randomSeed() : deriveSeed(toSeed(plan.seed), 'batch', number);
+}
+
+export function seedOf({ plan, number }: Batch): Seed {
+  return plan.seed === undefined ? randomSeed() : deriveSeed(toSeed(plan.seed), 'batch', number);
+}
+
+/** The tournament that will play a batch. It is stored with it, so it may depend on all that the batch has inherited. */
+export function tournamentFor(batch: Batch, seed: Seed, lessons?: readonly Lesson[]): Tournament {
+  const { id, run, number, plan, createdAt } = batch;
+  const { games, agent, against, pool, matches, adaptive, advantage, concurrency, budget } = plan;
   const agents = distinct([agent, ...against, ...pool]);
-  const name = `${run}, batch ${number}`;
-  const round = drawRollouts(batch, seed, syllabus);
-  const tournament: Tournament = {
+  const round: Rollouts = {
+    policy: agent,
+    opponents: [...against, ...pool],
+    isPool: pool.length > 0,
+    quotas: lessons?.map(quotaOf) ?? quotasOf(batch, seed),
+    // In MARSHAL an invalid reply ends the match, and in RLVE a rollout is one answer.
+    attempts: plan.attempts ?? (adaptive || parseSpec(advantage).name === 'marshal' ? 1 : DEFAULT_ATTEMPTS),
+  };
+  return {
     id,
     // Until it is launched, so that no server spends on it unasked.
     status: 'paused',
     isAttended: true,
     plan: tournamentPlanSchema.parse({
       format: 'selfplay',
-      name,
+      name: `${run}, batch ${number}`,
       games,
       agents,
       matches,
       concurrency,
       budget,
-      ...(syllabus && { referee: plan.judge ?? agent }),
+      ...(lessons && { referee: plan.judge ?? agent }),
     }),
-    fields: (syllabus ? round.quotas.map(({ game }) => game) : games).map((game) => ({
-      game,
-      entrants: agents,
-    })),
+    fields: games.map((game) => ({ game, entrants: agents })),
     players: [],
     rounds: [round],
     notices: [],
     seed,
     createdAt,
   };
-  return [batch, tournament];
 }
 
-/** It is stored with the batch, so it may depend on anything that the batch has inherited. */
-function drawRollouts(
-  { plan, inherited }: Pick<Batch, 'plan' | 'inherited'>,
-  seed: Seed,
-  syllabus?: Syllabus,
-): Rollouts {
-  const { games, agent, against, pool, matches, group, adaptive, advantage, attempts } = plan;
-  const lessons = syllabus?.lessons(seed).map((lesson) => ({ ...lesson, deals: lesson.inputs.length }));
-  return {
-    policy: agent,
-    opponents: [...against, ...pool],
-    isPool: pool.length > 0,
-    quotas:
-      lessons ??
-      (adaptive
-        ? new BatchCurriculum(plan, inherited.windows).quotas(seed)
-        : games.map((game) => ({ game, deals: matches / group }))),
-    group,
-    // In MARSHAL an invalid reply ends the match, and in RLVE a rollout is one answer.
-    attempts: attempts ?? (adaptive || parseSpec(advantage).name === 'marshal' ? 1 : DEFAULT_ATTEMPTS),
-  };
+function quotasOf({ plan, inherited }: Batch, seed: Seed): Quota[] {
+  const { games, matches, group, adaptive } = plan;
+  if (adaptive) return new BatchCurriculum(plan, inherited.windows).quotas(seed);
+  return games.map((game) => ({ game, deals: matches / group, group }));
 }

@@ -1,22 +1,24 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Health } from '../../agents/protocol/health';
 import type { LinesQuery } from '../../agents/protocol/training';
-import { batchEstimator, judgedKind } from '../../agents/training/advantages';
+import { estimatorFor, judgedKind } from '../../agents/training/advantages';
 import { returnOf } from '../../agents/training/advantages/returns';
 import { HealthMonitor } from '../../agents/training/health/monitor';
+import { regimenOf } from '../../agents/training/regimens';
 import { messageOf } from '../../games/core/errors';
 import type { Config } from '../config/config';
 import type { Logger } from '../config/logger';
+import type { Database } from '../database/database';
 import type { MatchStore } from '../matches/match-store';
+import { TournamentStore } from '../tournaments/tournament-store';
 import { audited } from './audit';
 import type { BatchStore } from './batch-store';
 import type { Batch, Score } from './batch.entity';
-import type { Course } from './course';
 import { BatchCurriculum } from './curriculum';
 import { exportLines, playsByMatch, type Annotate } from './export';
+import { graderOf, type Grader } from './export/grades';
 import type { Play } from './export/plays';
-import type { Regrade } from './export/regrade';
 import { annotatorFor, type Kind } from './judging';
+import type { Pools } from './pools';
 
 /** How long a request waits for a score, before it answers that there is none yet. */
 const PATIENCE_MS = 1000;
@@ -24,6 +26,7 @@ const PATIENCE_MS = 1000;
 export interface ScorerParts {
   readonly config: Config;
   readonly logger: Logger;
+  readonly database: Database;
   readonly store: MatchStore;
 }
 
@@ -33,12 +36,15 @@ export class Scorer {
   readonly failures = new Map<string, string>();
   private readonly underWay = new Map<string, Promise<void>>();
   private readonly closing = new AbortController();
+  private readonly tournaments: TournamentStore;
 
   constructor(
     private readonly parts: ScorerParts,
     private readonly stored: BatchStore,
-    private readonly course: Course,
-  ) {}
+    private readonly pools: Pools,
+  ) {
+    this.tournaments = new TournamentStore(parts.database);
+  }
 
   /** Stores a batch's score. The work goes on after this has stopped waiting for it. */
   async score(batch: Batch): Promise<void> {
@@ -46,8 +52,7 @@ export class Scorer {
     if (this.failures.has(id) || this.closing.signal.aborted) return;
     const work =
       this.underWay.get(id) ??
-      this.scoreOf(batch)
-        .then(async (score) => this.stored.score(id, score, await this.course.grown(batch)))
+      this.store(batch)
         .catch((err: unknown) => {
           this.parts.logger.warn({ batchId: id, err }, 'A batch could not be scored');
           this.failures.set(id, `The batch could not be scored. ${messageOf(err)}`);
@@ -61,14 +66,7 @@ export class Scorer {
     const { agent, advantage } = batch.plan;
     const annotate = this.annotatorOf(batch, []);
     const baselines = structuredClone(batch.inherited.baselines);
-    const options = {
-      format,
-      agent,
-      advantage,
-      baselines,
-      annotate,
-      regrade: await this.course.regrader(batch),
-    };
+    const options = { format, agent, advantage, baselines, annotate, grader: this.grader() };
     yield* exportLines(this.parts.store, { tournamentId: batch.id }, options);
   }
 
@@ -77,15 +75,26 @@ export class Scorer {
     await Promise.all(this.underWay.values());
   }
 
+  private async store(batch: Batch): Promise<void> {
+    const [{ config, store }, { signal }] = [this.parts, this.closing];
+    const { carried, health } = await this.scoreOf(batch);
+    const tournament = await this.tournaments.get(batch.id);
+    const score = {
+      carried,
+      health: await audited(health, tournament, { judge: batch.plan.judge, config, store, signal }),
+    };
+    await this.stored.score(batch.id, score, await this.pools.grown(batch, tournament));
+  }
+
   private async scoreOf(batch: Batch): Promise<Score> {
     const { run, plan, inherited } = batch;
     const baselines = structuredClone(inherited.baselines ?? {});
-    const estimator = batchEstimator(plan.advantage, baselines);
+    const estimator = estimatorFor(plan.advantage, baselines);
     const monitor = new HealthMonitor(batch.id);
     const curriculum = plan.adaptive ? new BatchCurriculum(plan, inherited.windows) : undefined;
-    const regrade = await this.course.regrader(batch);
-    if (estimator.survey) for await (const play of this.plays(batch, regrade)) estimator.survey(play);
-    for await (const play of this.plays(batch, regrade)) {
+    const grader = this.grader();
+    if (estimator.survey) for await (const play of this.plays(batch, grader)) estimator.survey(play);
+    for await (const play of this.plays(batch, grader)) {
       // For what it does to the baselines.
       estimator.credit(play);
       const rollout = { problem: `${play.group} ${play.seat}`, reward: returnOf(play) };
@@ -93,23 +102,19 @@ export class Scorer {
     }
     const first = await this.stored.firstScored(run);
     const windows = curriculum?.next() ?? inherited.windows;
-    const health = await this.withAudit(batch, monitor.health(first?.health ?? undefined));
-    return { carried: { baselines, windows }, health };
+    return { carried: { baselines, windows }, health: monitor.health(first?.health ?? undefined) };
   }
 
-  private async withAudit(batch: Batch, health: Health): Promise<Health> {
-    const { judge } = batch.plan;
-    if (judge === undefined) return health;
-    const checks = (await this.course.labelChecks(batch)) ?? [];
-    return audited(health, checks, { judge, config: this.parts.config, signal: this.closing.signal });
+  private grader(): Grader {
+    return graderOf(this.parts.store, this.tournaments);
   }
 
-  private async *plays(batch: Batch, regrade?: Regrade): AsyncGenerator<Play> {
+  private async *plays(batch: Batch, grader: Grader): AsyncGenerator<Play> {
     const options = {
       agent: batch.plan.agent,
       // Under a regimen, the judge is there for the game's seats.
-      annotate: this.annotatorOf(batch, regrade ? [] : ['patterns']),
-      regrade,
+      annotate: this.annotatorOf(batch, regimenOf(batch.plan.games) ? [] : ['patterns']),
+      grader,
     };
     for await (const plays of playsByMatch(this.parts.store, { tournamentId: batch.id }, options)) {
       this.closing.signal.throwIfAborted();

@@ -2,19 +2,19 @@ import { z } from 'zod';
 import { InputError, quote } from '../../../games/core/errors';
 import { parseSpec, suggest } from '../../../games/core/spec';
 import type { Estimator } from '../trajectory';
+import { auto } from './auto';
 import type { Baselines } from './baselines';
 import { gameinstruct } from './gameinstruct';
 import { grpo, rebn, reinforce } from './gem';
 import { marshal } from './marshal';
-import { preset } from './preset';
 import { rae } from './rae';
 import { stratagem } from './stratagem';
 
 export { baselinesSchema, type Baselines } from './baselines';
 
-const METHODS = new Map(Object.entries({ rae, marshal, stratagem, gameinstruct, grpo, rebn, reinforce }));
-/** It is no general method: only the batches of a game with a regimen have what it reads. */
-export const PRESET = 'preset';
+const METHODS = new Map(
+  Object.entries({ auto, rae, marshal, stratagem, gameinstruct, grpo, rebn, reinforce }),
+);
 const NAMES = [...METHODS.keys()];
 
 /** A spec that `estimatorFor` takes. It stays a string. */
@@ -58,11 +58,6 @@ export function estimatorFor(text: string, baselines: Baselines = {}): Estimator
 export function judgedKind(spec: string): 'stratagem' | 'gameinstruct' | undefined {
   const { name } = parseSpec(spec);
   return name === 'stratagem' || name === 'gameinstruct' ? name : undefined;
-}
-
-/** As `estimatorFor`, for a batch of self-play. */
-export function batchEstimator(text: string, baselines: Baselines = {}): Estimator {
-  return text === PRESET ? preset(parseSpec(text), baselines) : estimatorFor(text, baselines);
 }
 
 export function needsJudge(spec: string): boolean {

@@ -122,6 +122,9 @@ describe('measuring levels', () => {
     expect(await measured(game, [16, 20, 4])).toMatchObject({ robustness: 0.25 });
     expect(await measured(game, [0, 1, 1])).toMatchObject({ robustness: null });
     await expect(measured(loadGame('tictactoe'), [])).rejects.toThrow(/has no levels/);
+    await expect(measured(loadGame('fifteen:width=2,height=2'), [])).rejects.toThrow(
+      /fixes all that a level/,
+    );
   });
 
   it('scores a share of the best return, with negatives clipped', () => {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { deriveSeed } from '../../../games/core/chance';
 import { InputError } from '../../../games/core/errors';
 import type { Game } from '../../../games/core/game';
-import { at } from '../../../games/core/lists';
+import { at, distinct } from '../../../games/core/lists';
 import { startMatch } from '../../../games/core/match';
 import { policyOf } from '../../catalogue';
 import type { Trial } from '../../grading/evaluate';
@@ -94,6 +94,8 @@ async function compare(game: Game, measure: Measure): Promise<LevelsReport> {
   const levels: LevelReport[] = [];
   // All are loaded first, so that options which a level refuses are found before any match is paid for.
   const games = LEVELS.map((level) => withOption(game, LEVEL, level));
+  if (distinct(games.map(({ spec }) => spec)).length === 1)
+    throw new InputError('bad_spec', `${game.spec} fixes all that a level would set. Leave its sizes out.`);
   for (const level of LEVELS) levels.push(await measure(at(games, level), level));
   const accuracy = (level: number): number => at(levels, level).correct / at(levels, level).rollouts;
   return { option: 'level', robustness: accuracy(0) ? accuracy(2) / accuracy(0) : null, levels };

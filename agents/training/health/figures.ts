@@ -21,6 +21,7 @@ const FIGURES: readonly HealthFigure[] = [
   },
   { title: 'Effective', meaning: 'Effective prompt ratio', unit: 'share', of: (row) => row.effectiveRatio },
   { title: 'Won', meaning: 'Share of matches won', unit: 'share', of: (row) => row.winRate },
+  { title: 'Reward', meaning: 'Mean reward', unit: 'score', of: (row) => row.meanReward },
   { title: 'Invalid', meaning: 'Share of attempts refused', unit: 'share', of: (row) => row.invalidRate },
   { title: 'Moves', meaning: 'Moves in a match', unit: 'count', of: (row) => row.matchLength },
   { title: 'Tokens', meaning: 'Tokens in a reply', unit: 'count', of: (row) => row.replyTokens },
@@ -40,6 +41,12 @@ const FIGURES: readonly HealthFigure[] = [
   judged('Cases', 'case analysis', 'caseAnalysis'),
   judged('EV', 'expected value', 'expectedValue'),
   judged('Patterns', 'pattern recognition', 'patternRecognition'),
+  {
+    title: 'Audit',
+    meaning: 'Share of labels that the judge agrees with, model-labelled',
+    unit: 'share',
+    of: ({ audit }) => audit?.agreement ?? null,
+  },
 ];
 
 const FORMATS: Record<HealthFigure['unit'], (value: number) => string> = {
@@ -68,6 +75,8 @@ export function warningsIn(health: Readonly<Health>): string[] {
 
 /** Says where the judged figures come from, if there are any. */
 export function judgeNote(health: Readonly<Health>): string | undefined {
+  if (health.some(({ audit }) => audit))
+    return 'Audit is model-labelled: the share of labels that the judge, solving blind, agrees with.';
   return health.some(({ patterns }) => patterns)
     ? 'Cases, EV and Patterns are model-labelled: the shares of turns with case analysis, expected value and pattern recognition.'
     : undefined;

@@ -58,6 +58,7 @@ export class HealthMonitor {
 
 class RoleTally {
   private readonly wins = new Mean();
+  private readonly rewards = new Mean();
   private readonly moves = new Mean();
   private readonly refusals = new Mean();
   private readonly tokens = new Mean();
@@ -82,6 +83,7 @@ class RoleTally {
     this.window = window;
     if (rollout) this.effective.add(rollout.problem, rollout.reward);
     this.wins.add(won);
+    this.rewards.add(rollout?.reward);
     this.moves.add(matchLength);
     for (const { isValid, completion, tokens, patterns } of steps) {
       this.refusals.add(!isValid);
@@ -108,6 +110,7 @@ class RoleTally {
       role: this.role,
       seats: this.wins.count,
       winRate: this.wins.value ?? 0,
+      meanReward: this.rewards.value,
       effectiveRatio: this.effective.value,
       window: this.window,
       invalidRate: this.refusals.value,

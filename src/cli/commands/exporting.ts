@@ -12,7 +12,7 @@ export function addExportCommand(program: Command): void {
     )
     .option(
       '--advantage <advantage>',
-      'for turns: rae (default), marshal, stratagem, gameinstruct, grpo, rebn or reinforce',
+      "for turns: rae, marshal, stratagem, gameinstruct, grpo, rebn or reinforce (default: a preset's own, or rae)",
     )
     .option('--baselines <file>', 'for rae and stratagem: start from this JSON file, and save to it')
     .option('--judge <model>', 'for stratagem and gameinstruct: the model that marks the play')

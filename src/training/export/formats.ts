@@ -1,7 +1,7 @@
 import type { Credit, Estimator } from '../../../agents/training/trajectory';
 import { at } from '../../../games/core/lists';
 import { toTrace } from '../../../games/core/trace';
-import type { PlayedMatch } from './batch';
+import type { PlayedMatch } from './snapshot';
 import { cleanPromptOf, pictureOf, promptOf, replyOf, textOf } from './exchange';
 import { chosenCall, type Decision, type Play } from './plays';
 
@@ -66,7 +66,9 @@ async function turnRow(
     // No log-probability is above 0.
     logprobs: filled(call?.logprobs, 1),
     ...credit,
-    ...step.columns,
+    // As text, since their fields differ from game to game and a column has one type.
+    terms: JSON.stringify(step.terms ?? {}),
+    origin: JSON.stringify(step.origin ?? {}),
     labels: {
       source: source || step.isModelLabelled ? 'model-labelled' : '',
       judge: source?.judge ?? '',

@@ -1,6 +1,6 @@
-import { batchEstimator, type Baselines } from '../../../agents/training/advantages';
+import { estimatorFor, type Baselines } from '../../../agents/training/advantages';
 import type { MatchFilter, MatchStore } from '../../matches/match-store';
-import { Batch, type ReadOptions } from './batch';
+import { Snapshot, type ReadOptions } from './snapshot';
 import { sftRows, traceRow, turnRows } from './formats';
 import { jsonLine } from './json-line';
 import type { Play } from './plays';
@@ -9,7 +9,7 @@ export type { Annotate, Annotation } from './annotation';
 
 export interface ExportOptions extends ReadOptions {
   readonly format: 'turns' | 'sft' | 'trace';
-  /** For `turns`. By default `rae`. */
+  /** For `turns`. By default `auto`. */
   readonly advantage?: string;
   /** Updated in place. Once the last line is read, they are what the next batch starts from. */
   readonly baselines?: Baselines;
@@ -19,20 +19,20 @@ export interface ExportOptions extends ReadOptions {
 export async function* exportLines(
   store: MatchStore,
   filter: MatchFilter,
-  { format, advantage = 'rae', baselines, annotate, ...options }: ExportOptions,
+  { format, advantage = 'auto', baselines, annotate, ...options }: ExportOptions,
 ): AsyncGenerator<string> {
   if (format !== 'turns') {
-    for await (const match of new Batch(store, filter, options).matches()) {
+    for await (const match of new Snapshot(store, filter, options).matches()) {
       yield* (format === 'sft' ? sftRows(match) : [traceRow(match)]).map(jsonLine);
     }
     return;
   }
-  const estimator = batchEstimator(advantage, baselines);
-  const batch = new Batch(store, filter, { ...options, annotate });
+  const estimator = estimatorFor(advantage, baselines);
+  const snapshot = new Snapshot(store, filter, { ...options, annotate });
   if (estimator.survey) {
-    for await (const { plays } of batch.matches()) for (const play of plays) estimator.survey(play);
+    for await (const { plays } of snapshot.matches()) for (const play of plays) estimator.survey(play);
   }
-  for await (const match of batch.matches()) {
+  for await (const match of snapshot.matches()) {
     for await (const row of turnRows(match, estimator)) yield jsonLine(row);
   }
 }
@@ -43,5 +43,5 @@ export async function* playsByMatch(
   filter: MatchFilter,
   options: ReadOptions = {},
 ): AsyncGenerator<readonly Play[]> {
-  for await (const { plays } of new Batch(store, filter, options).matches()) yield plays;
+  for await (const { plays } of new Snapshot(store, filter, options).matches()) yield plays;
 }

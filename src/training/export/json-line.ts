@@ -1,4 +1,4 @@
-const FLOAT_COLUMNS = new Set(['reward', 'parts', 'terms', 'return', 'returns', 'advantage', 'logprobs']);
+const FLOAT_COLUMNS = new Set(['reward', 'parts', 'return', 'returns', 'advantage', 'logprobs']);
 const WHOLE_NUMBER = /(?<=^|[:,[])-?\d+(?=[,\]}]|$)/g;
 /** `JSON.stringify` escapes only the surrogates that are unpaired. An escaped backslash is passed over. */
 const LONE_SURROGATE = /\\(?:\\|(ud[89a-f]..))/g;

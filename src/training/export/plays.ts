@@ -1,5 +1,6 @@
 import { winDrawOrLoss } from '../../../agents/grading/scoring';
 import type { Patterns } from '../../../agents/training/health/monitor';
+import type { Origin } from '../../../agents/training/regimen';
 import type { Step, Trajectory } from '../../../agents/training/trajectory';
 import { seedHash } from '../../../games/core/chance';
 import { completionOf, type ModelCall, type MoveEvent, type RefusalEvent } from '../../../games/core/events';
@@ -25,8 +26,9 @@ export interface Decision extends Step, Attempt {
   readonly patterns?: Patterns;
   /** Whether its reward rests on a model's word. */
   readonly isModelLabelled?: boolean;
-  /** What its line holds beside the usual. */
-  readonly columns?: object;
+  /** What its reward was computed from, by name. */
+  readonly terms?: Readonly<Record<string, number>>;
+  readonly origin?: Origin;
 }
 
 /** A trajectory, with what lines and health figures need beside it. */
@@ -70,15 +72,17 @@ export function playsOf(
 ): Play[] {
   const { game } = match.setup;
   const group = seedHash(record.seed);
+  const outcome = match.ending?.status === 'finished' ? match.ending : undefined;
   return match.cast.flatMap(({ role, side }, seat) => {
     if (side === null && !hasOfficials) return [];
-    const total = at(match.ending?.returns ?? [], seat);
+    const total = at(outcome?.returns ?? [], seat);
     const own = attempts.filter(({ event }) => event.seat === seat);
     // What came before the first attempt goes to it, and all that is left to the last: they add up to the return.
     const earned = own.map(({ before }, index) => (index > 0 ? (game.earned?.(before.state)[seat] ?? 0) : 0));
-    const steps = own.map((attempt, index) =>
-      decisionOf(attempt, (earned[index + 1] ?? total) - at(earned, index), annotation),
-    );
+    const steps = own.map((attempt, index) => ({
+      ...decisionOf(attempt, (earned[index + 1] ?? total) - at(earned, index), annotation),
+      terms: outcome?.terms?.[seat],
+    }));
     return {
       game: record.game,
       role,
@@ -87,8 +91,8 @@ export function playsOf(
       marks: annotation?.marks?.get(seat),
       seat,
       agent: at(record.seats, seat).name ?? '',
-      won:
-        winDrawOrLoss(game, total, match.ending?.status === 'finished' ? match.ending : undefined) === 'wins',
+      // A game for training pays something for a wrong answer too, so only its full reward is a win.
+      won: game.isUnrated ? total >= game.maxReturn : winDrawOrLoss(game, total, outcome) === 'wins',
       matchLength: match.moves.length,
     };
   });

@@ -1,8 +1,8 @@
 import type { MatchFilter, MatchStore } from '../../matches/match-store';
 import type { MatchRecord } from '../../matches/match.entity';
 import type { Annotate, Annotation } from './annotation';
+import { regraded, type Grader } from './grades';
 import { playsOf, replayed, type Play, type Replayed } from './plays';
-import type { Regrade } from './regrade';
 
 /** Enough to keep a judge model busy. */
 const MATCHES_AT_ONCE = 16;
@@ -13,7 +13,7 @@ export interface ReadOptions {
   /** Only the seats of this agent or player, by its stored name. */
   readonly agent?: string;
   readonly annotate?: Annotate;
-  readonly regrade?: Regrade;
+  readonly grader?: Grader;
   /** Is told of a match that cannot be replayed, which is then left out. Without it, such a match throws. */
   readonly onLeftOut?: (record: MatchRecord, error: unknown) => void;
 }
@@ -24,7 +24,7 @@ export interface PlayedMatch extends Replayed {
 }
 
 /** The matches that had finished when it was first read. Each pass gives the same ones, though play goes on. */
-export class Batch {
+export class Snapshot {
   private lastEnd?: number;
   /** The first pass's matches near the end of the range, where a late commit could add one between passes. */
   private latest?: ReadonlySet<string>;
@@ -59,7 +59,7 @@ export class Batch {
   }
 
   private async read(record: MatchRecord, isFirstPass: boolean): Promise<PlayedMatch | undefined> {
-    const { agent, annotate, regrade, onLeftOut } = this.options;
+    const { agent, annotate, grader, onLeftOut } = this.options;
     const events = await this.store.log(record.id);
     let replay: Replayed;
     try {
@@ -70,8 +70,9 @@ export class Batch {
       return undefined;
     }
     const annotation = await annotate?.(record, events);
-    const all = playsOf(replay, annotation, regrade !== undefined);
-    const plays = (regrade?.(record.id, all) ?? all).filter(
+    const graded = await grader?.(record);
+    const all = playsOf(replay, annotation, graded !== undefined);
+    const plays = (graded ? regraded(all, graded) : all).filter(
       (play) => agent === undefined || play.agent === agent,
     );
     return { plays, source: annotation?.source, ...replay };
