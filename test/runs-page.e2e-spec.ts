@@ -22,7 +22,7 @@ async function startTraining() {
     const body = JSON.stringify({
       run: 'v0.1',
       games: ['tictactoe'],
-      agent: 'llm:model=local/mock,temperature=0.6',
+      agent: 'local/mock',
       matches: 2,
       ...plan,
     });
@@ -58,7 +58,7 @@ describeInBrowser('the pages of self-play runs', () => {
 
     policy.isHeld = true;
     const playing = playBatch();
-    await page.getByRole('cell', { name: 'local/mock (temperature=0.6)' }).waitFor();
+    await page.getByRole('cell', { name: 'local/mock (logprobs=on)' }).waitFor();
     await page.getByRole('link', { name: 'v0.1' }).click();
     await page.getByText('0 of 2 matches').waitFor();
     await page.getByText('The plots come with the first finished batch.').waitFor();
