@@ -74,11 +74,11 @@ describeInBrowser('the pages of self-play runs', () => {
       .getByText(`role 0: Reasoning has collapsed to 0 characters a reply, from ${REASONING.length}`)
       .waitFor();
     // Taking the lowest cell each time, the first seat wins on the seventh move.
-    expect((await rowsOf(page)).map((cells) => cells.slice(0, 9).join(' '))).toEqual([
-      '2 0 warning 2 100.0% 0.0% 7.0 10.0 0.0',
-      '2 1 warning 2 0.0% 0.0% 7.0 10.0 0.0',
-      '1 0 finished 2 100.0% 0.0% 7.0 10.0 70.0',
-      '1 1 finished 2 0.0% 0.0% 7.0 10.0 70.0',
+    expect((await rowsOf(page)).map((cells) => cells.slice(0, 10).join(' '))).toEqual([
+      '2 0 warning 2 100.0% 1.000 0.0% 7.0 10.0 0.0',
+      '2 1 warning 2 0.0% -1.000 0.0% 7.0 10.0 0.0',
+      '1 0 finished 2 100.0% 1.000 0.0% 7.0 10.0 70.0',
+      '1 1 finished 2 0.0% -1.000 0.0% 7.0 10.0 70.0',
     ]);
     expect(
       await page
