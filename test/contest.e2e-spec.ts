@@ -39,11 +39,16 @@ describe('the contest', () => {
   });
 
   it('rates sides in a tournament, apart for each referee and with no first-move term', async () => {
-    const { url, arena } = await startArena({ AGON_ADMIN_TOKEN: TOKEN });
+    const { url, arena } = await startArena({
+      AGON_ADMIN_TOKEN: TOKEN,
+      AGON_LOCAL_URL: (await startMockModel()).url,
+    });
     const plan = { games: [CONTEST], agents: ['heuristic', 'random'], matches: 2, seed: 'contest' };
     const post = (more = {}) =>
       http(`${url}/api/tournaments`, { ...plan, ...more }, { authorization: `Bearer ${TOKEN}` });
     expect(JSON.stringify((await post({ referee: 'random' })).body)).toContain('cannot both play');
+    const twins = { agents: ['local/a', 'random'], referee: 'llm:model=local/a,temperature=0' };
+    expect(JSON.stringify((await post(twins)).body)).toContain('cannot both play');
     for (const more of [{}, { referee: 'heuristic:level=easy' }]) {
       const { id } = (await post(more)).body;
       await until(async () => (await get(`${url}/api/tournaments/${id}`)).status === 'finished');

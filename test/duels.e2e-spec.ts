@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { agon, agonJson, parseLines } from './support/command';
+import { agon, agonJson, launchServer, parseLines } from './support/command';
 import { itOnce } from './support/engine';
 import { startMockModel } from './support/mock-model';
 import { scratchFile, scratchFolder } from './support/scratch';
@@ -98,17 +98,27 @@ describe('agon selfplay with a duel preset', () => {
     },
   );
 
-  itOnce('spice: poses eight times from a document, and trains the solvers of one pose', async () => {
-    const folder = dirname(scratchFile('lock.md', Buffer.from(`\ufeff${DOCUMENT}`, 'utf16le')));
-    const [first, second] = await train('preset=spice,m=2', ['--documents', folder]);
-    for (const rows of [first, second]) {
-      expect(roles(rows)).toEqual([...Array(8).fill('poser'), 'solver', 'solver']);
-      for (const { role, origin, messages } of rows) {
-        expect(JSON.parse(origin)).toMatchObject({ path: 'lock.md', offset: 0 });
-        expect(JSON.stringify(messages).includes(DOCUMENT)).toBe(role === 'poser');
+  itOnce(
+    'spice: poses eight times from a document, which no server then shows, and trains the solvers of one pose',
+    async () => {
+      const folder = dirname(scratchFile('lock.md', Buffer.from(`\ufeff${DOCUMENT}`, 'utf16le')));
+      const [first, second, , env] = await train('preset=spice,m=2', ['--documents', folder]);
+      for (const rows of [first, second]) {
+        expect(roles(rows)).toEqual([...Array(8).fill('poser'), 'solver', 'solver']);
+        for (const { role, origin, messages } of rows) {
+          expect(JSON.parse(origin)).toMatchObject({ path: 'lock.md', offset: 0 });
+          expect(JSON.stringify(messages).includes(DOCUMENT)).toBe(role === 'poser');
+        }
       }
-    }
-  });
+
+      const match = `${(await launchServer(env.AGON_DATA)).url}/api/matches/${first[0].match}`;
+      for (const route of ['', '/attempts', '/replay']) {
+        const shown = await (await fetch(match + route)).text();
+        expect([shown.includes('Find 1'), shown.includes(DOCUMENT)]).toEqual([true, false]);
+      }
+      expect((await fetch(`${match}/replay?seat=0`)).status).toBe(403);
+    },
+  );
 
   itOnce('spice: poses again within a batch, and attempts only the poses that it keeps', async () => {
     const folder = dirname(scratchFile('lock.md', DOCUMENT));

@@ -212,7 +212,7 @@ describe('batches over HTTP', () => {
       async (request) => (await until(() => isOpen), firstLegal(request)),
     );
     const [postgres, redis] = await Promise.all([startPostgres(), startRedis()]);
-    afterTest(() => Promise.all([postgres.stop(), redis.stop()]));
+    afterTest(() => Promise.all([postgres.close(), redis.close()]));
     const shared = { ...env, DATABASE_URL: await postgres.newDatabase(), REDIS_URL: redis.url };
     const nodes = await Promise.all([arena(shared), arena(shared)]);
     const begun = await Promise.all(nodes.map(({ ask }) => ask('batches', { ...KUHN, agent: 'local/mock' })));

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LEVELS } from '../../games/core/levels';
 import { choiceOption } from '../../games/core/spec';
 import { defineAgent } from '../agent';
-import { duelHeuristic } from './duel';
+import { duelHeuristic } from './heuristics/duel';
 import { beatOrBombHeuristic } from './heuristics/beat-or-bomb';
 import { biddingHeuristic } from './heuristics/bidding';
 import { chameleonHeuristic } from './heuristics/chameleon';

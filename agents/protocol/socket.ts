@@ -68,7 +68,7 @@ export interface MatchTurn {
   prompt?: string;
   /** Null for free text, which `freeText` then describes. */
   legalActions: readonly string[] | null;
-  freeText?: { format: string; prefix: string; isWholeReply?: true };
+  freeText?: { format: string; prefix: string; isWholeReply?: boolean };
   /** In milliseconds since 1970. Null while the match is paused. */
   deadline: number | null;
   /** Counts from 1 up to `attempts`. */

@@ -4,9 +4,9 @@ import { healthSchema } from './health';
 import { budgetSchema, MAX_ENTRANTS, tournamentInfoSchema, tournamentPlanSchema } from './tournaments';
 
 export const MAX_BATCH_MATCHES = 100_000;
-export const MAX_ATTEMPTS = 10;
+const MAX_ATTEMPTS = 10;
 
-export const runNameSchema = z
+const runNameSchema = z
   .string()
   .regex(/^\w[\w.-]{0,63}$/, 'must be up to 64 letters, digits, dots, hyphens and underscores');
 const opponentsSchema = z
@@ -62,7 +62,7 @@ export const batchPlanSchema = z.strictObject({
 });
 export type BatchPlan = z.output<typeof batchPlanSchema>;
 
-export const batchSummarySchema = z.object({
+const batchSummarySchema = z.object({
   id: z.string().describe('Also that of its tournament, by which it is paused and cancelled.'),
   run: z.string(),
   number: z.int().describe('From 1.'),

@@ -5,8 +5,9 @@ import { failed, LIMITS, type Failure, type Result, type Task } from './task';
 
 /** It runs inside, before the program. The generator is Doty-Humphrey's sfc32. */
 const PRELUDE = `(print, seed) => {
-  let [a, b, c, d] = seed.match(/.{8}/g).map((word) => parseInt(word, 16));
+  let [a, b, c, d] = (seed.match(/.{8}/g) ?? []).map((word) => parseInt(word, 16));
   Math.random = () => {
+    if (!seed) throw new Error('There is no randomness here.');
     const next = (a + b + d++) | 0;
     [a, b, c] = [b ^ (b >>> 9), (c + (c << 3)) | 0, (((c << 21) | (c >>> 11)) + next) | 0];
     return (next >>> 0) / 2 ** 32;
@@ -68,7 +69,7 @@ export class Execution {
       this.unwrap(context.callFunction(callee, context.undefined, values));
 
     const print = context.newFunction('print', (line) => this.print(line));
-    const invoke = apply(script(PRELUDE), print, context.newString(sha256(seed)));
+    const invoke = apply(script(PRELUDE), print, context.newString(seed === null ? '' : sha256(seed)));
     this.unwrap(context.evalCode(source, 'program.js', { type: 'global', compileOnly: true }), 'syntax');
     const last = script(source);
     const promise = call ? apply(invoke, script(call.name), context.newString(call.input)) : last;

@@ -3,8 +3,8 @@ import { failed, LIMITS, type Failure, type Result, type Task } from './task';
 export { LIMITS, type Failure };
 
 interface RunOptions {
-  /** Any text. It decides what `Math.random` gives. */
-  readonly seed?: string;
+  /** Any text. It decides what `Math.random` gives. With null, that throws. */
+  readonly seed?: string | null;
   /** Counted from when the program starts, so not while it waits for a thread. */
   readonly seconds?: number;
   readonly signal?: AbortSignal;

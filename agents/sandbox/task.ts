@@ -16,7 +16,7 @@ export interface Task {
   readonly source: string;
   /** A function to call once the source has run, and the list of its arguments as JSON. */
   readonly call?: { readonly name: string; readonly input: string };
-  readonly seed: string;
+  readonly seed: string | null;
   readonly seconds: number;
 }
 

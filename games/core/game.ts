@@ -58,7 +58,7 @@ export interface FreeText {
   /** How every valid action starts, so that a person need not type it. */
   readonly prefix: string;
   /** The action is all that a model says outside its thought, tags included, and `format` ends the prompt. */
-  readonly isWholeReply?: true;
+  readonly isWholeReply?: boolean;
   /** Brackets round a model's action are part of it, as an interval's are, and not markup. */
   readonly keepsBrackets?: boolean;
   /** Why an action is illegal, if it is. Built from a view, so a refusal cannot give a secret away. */
@@ -91,13 +91,13 @@ export interface Rules<State = unknown, View = unknown, Instance = unknown> {
   /** How many hands a return is the sum of, if not one. Ratings count the mean of a hand. */
   readonly hands?: number;
   /** Its returns are for training and say nothing of strength, so no match of it is rated. */
-  readonly isUnrated?: true;
+  readonly isUnrated?: boolean;
   /** Unless the operator lists others, the queue rates these options as it does a game's defaults. */
   readonly isStandard?: boolean;
   /** A model is sent none of its earlier turns, so that each is a fresh context. */
-  readonly isForgetful?: true;
+  readonly isForgetful?: boolean;
   /** One entrant, even a player, takes all the seats of a side. The sides are alike, so neither has a first move. */
-  readonly isSeatedBySide?: true;
+  readonly isSeatedBySide?: boolean;
   /** The rules at these options in plain prose, with how to write an action. Blank lines part paragraphs. */
   readonly prose: string;
   /** The form of an action, legal or not, in lower case. Other text is unreadable rather than illegal. */
@@ -137,7 +137,7 @@ export interface Rules<State = unknown, View = unknown, Instance = unknown> {
   /** A better reason than "it is not in the list" for an action that is not in the list. */
   whyIllegal?(view: View, action: Action): string | undefined;
   /** Played for a seat that runs out of attempts or time. Without one it forfeits, or an official voids the match. */
-  fallback?(view: View): Action | undefined;
+  fallback?(view: View, isOutOfTime?: boolean): Action | undefined;
 
   /** Fixed at setup. By default a seat's role is its number, and it is its own side unless all cooperate. */
   cast?(state: State): readonly Part[];

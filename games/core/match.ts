@@ -189,7 +189,7 @@ function refuse(match: Match, event: RefusalEvent): Match {
 function miss(match: Match, turn: TurnOfSeat, reason: ForfeitReason): Match {
   const { game, isStrict } = match.setup;
   const { seat } = turn;
-  const fallback = game.fallback?.(viewOf(match, seat));
+  const fallback = game.fallback?.(viewOf(match, seat), reason === 'timeout');
   if (fallback !== undefined) return move(match, turn, fallback);
   if (match.pending) return forfeitBoth(match, [match.pending, { seat, reason }]);
   const others = match.turns.filter((each) => each.seat !== seat);

@@ -15,6 +15,6 @@ export const COMMON_RULES = {
   isForgetful: true,
   mask: () => '(hidden)',
   legalActions: ({ task }) => (task ? repliesTo(task) : []),
-  // An official's silence is nobody's fault, so it voids the match.
-  fallback: ({ role }) => (isOfficial(role) ? undefined : NO_REPLY),
+  // An absent official voids the match. Its blank replies must not, or a poser could escape a loss by provoking them.
+  fallback: ({ role }, isOutOfTime) => (isOfficial(role) && isOutOfTime ? undefined : NO_REPLY),
 } satisfies Partial<Rules<unknown, Desk>>;

@@ -84,6 +84,7 @@ describe('setter', () => {
   it.each([
     ['domain=code', [pose(1), runnerReply(undefined)]],
     ['domain=code', [pose(1), runnerReply('1\n2\n')]],
+    ['domain=code', [pose(1), runnerReply('\\boxed{7}')]],
     ['domain=math', [pose(1), tag('verdict', 'invalid')]],
     ['domain=math', ['No tags.']],
     ['domain=math', [null]],
@@ -124,6 +125,25 @@ describe('quad', () => {
 
   it('pays half for the answer and half for the format without a plan', () => {
     expect(returnsOf(play('preset=quad,mode=solve,plan=off', [answer(41)], POOLED))).toEqual([0.5]);
+  });
+
+  it.each(['null.x => 1', 'f(1)', 'f(1) => one', times(6, 'f() => 1').join('\n')])(
+    'cannot use the tests %j',
+    (tests) => {
+      const match = play('preset=quad,domain=code', [pose(tests, 'Write f.'), score(10)]);
+      expect(reportOf(match)).toMatchObject({ gates: { key: false }, admit: false, isModelLabelled: true });
+    },
+  );
+
+  it('passes a test whatever the order of its keys', () => {
+    const opening = [
+      pose('f(() => 0) => {"b": 2, "a": 1}', 'Write f.'),
+      score(10),
+      runnerReply('1'),
+      answer('code'),
+    ];
+    const match = play('preset=quad,domain=code,m=1', [...opening, runnerReply('{"a":1,"b":2}')]);
+    expect(reportOf(match)?.passRate).toBe(1);
   });
 
   it('grades code by its share of tests, whose values the runner never sees', () => {
@@ -178,7 +198,7 @@ describe('mae', () => {
   it.each([
     [score(8), 1],
     [score(8) + score(9), 0.5],
-    [null, 0],
+    ['No tags.', 0],
   ])('pays a judge that plays alone for the format of %s', (reply, reward) => {
     const pair = { item: { problem: { text: 'Why?', type: 'math' as const } }, answer: 'Because.' };
     expect(promptOf(play('preset=mae,mode=judge', [], pair))).toMatch(/Why\?.*Because\./s);

@@ -1,10 +1,11 @@
 import { areEqual, parseExpression } from '../answers';
 import { at } from '../core/lists';
-import { readPose, readTests, withChoicesIn } from './pose';
+import { readPose, withChoicesIn } from './pose';
 import { PRESETS } from './presets';
 import type { Table } from './seats';
 import { ask, askAll, checkByKey, mark, rule, run, type Play } from './steps';
 import { formatScore, isIllPosed, readAnswer, readTag } from './tags';
+import { dryRunOf, readTests } from './tests';
 import type { Attempt, Gates, Instance, Item, Mark, Problem } from './types';
 
 const QUESTION_GATE = 0.7;
@@ -100,9 +101,8 @@ function* verify(table: Table, item: Item, gates: Gates): Play<boolean> {
 
 function* isUsable(table: Table, { problem, key = '' }: Item): Play<boolean> {
   if (problem.type !== 'function') return parseExpression(key) !== undefined;
-  const calls = readTests(key).map(({ call }) => `() => (${call})`);
-  if (calls.length === 0) return false;
-  return (yield* run(table, 'gate', `console.log([${calls.join(', ')}].length);`)) === String(calls.length);
+  const tests = readTests(key);
+  return tests.length > 0 && (yield* run(table, 'gate', dryRunOf(tests))) === String(tests.length);
 }
 
 function* plan(table: Table, problem: Problem, found: Findings): Play<void> {

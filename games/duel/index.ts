@@ -9,7 +9,6 @@ import { PRESETS } from './presets';
 import { apply, redeal, setup, view, type State } from './rules';
 import { castAt, tableOf, type Table } from './seats';
 import { sheetOf } from './sheet';
-import { NO_REPLY } from './tags';
 import { describe, prose } from './text';
 import { PRESET_NAMES, type Instance, type Options, type View } from './types';
 
@@ -89,7 +88,6 @@ function presetRules(table: Table): Rules<State, View, Instance> {
     outcome: ({ ending }) => ending,
     view: (state, viewer) => view(table, state, viewer),
     redeal: (state, viewer, chance) => redeal(table, state, viewer, chance),
-    ...(table.mode === 'judge' && { fallback: () => NO_REPLY }),
     describe,
     sheet: sheetOf,
     draw: (seen) => draw(table, seen),

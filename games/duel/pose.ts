@@ -5,7 +5,6 @@ import { formatScore, holdsAnswer, readAnswer, readTag } from './tags';
 import type { Item, Options, Problem } from './types';
 
 export const LETTERS = ['A', 'B', 'C', 'D'];
-export const MAX_TESTS = 5;
 const MAX_KEY_WORDS = 3;
 
 interface Pose extends Item {
@@ -23,6 +22,11 @@ export function typeAt({ preset, domain }: Setting): 'math' | 'output' | 'functi
 /** Whether a problem comes with its answer. */
 export function hasKey({ preset }: Setting): boolean {
   return preset === 'contest' || PRESETS[preset].truth !== 'marks';
+}
+
+/** Texts that differ only in whitespace are duplicates. */
+export function gistOf(text: string): string {
+  return text.replace(/\s/g, '');
 }
 
 /** Nothing if the pose is malformed. */
@@ -64,25 +68,4 @@ export function withChoicesIn(order: readonly number[], { problem, key }: Item):
     problem: { ...problem, choices: order.map((place) => at(choices, place)) },
     key: LETTERS[order.indexOf(LETTERS.indexOf(letterOf(key ?? '') ?? ''))],
   };
-}
-
-interface Test {
-  readonly call: string;
-  /** As `JSON.stringify` writes it. */
-  readonly expected: string;
-}
-
-/** Lines of `call => JSON value`. None if any is unreadable, or there are too many. */
-export function readTests(key: string): Test[] {
-  const lines = key.split('\n').filter((line) => line.trim() !== '');
-  const tests = lines.flatMap((line) => {
-    const arrow = line.lastIndexOf('=>');
-    const call = line.slice(0, Math.max(0, arrow)).trim();
-    try {
-      return call ? [{ call, expected: JSON.stringify(JSON.parse(line.slice(arrow + 2))) }] : [];
-    } catch {
-      return [];
-    }
-  });
-  return tests.length === lines.length && tests.length <= MAX_TESTS ? tests : [];
 }

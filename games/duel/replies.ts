@@ -1,7 +1,8 @@
 import { between, choose, type Chance } from '../core/chance';
 import type { Action, FreeText } from '../core/game';
-import { hasKey, LETTERS, MAX_TESTS, typeAt } from './pose';
+import { hasKey, LETTERS, typeAt } from './pose';
 import { ILL_POSED, runnerReply } from './tags';
+import { MAX_TESTS } from './tests';
 import type { PoseTask, Problem, Task } from './types';
 
 const ANSWERS: Readonly<Record<Problem['type'], string>> = {

@@ -89,6 +89,7 @@ function reportOf(table: Table, found: Findings, facts: Facts): Report {
   const { preset, mode } = table;
   const { item, plan, answer, gates, label, attempts, marks } = found;
   const labelSource = label !== undefined || attempts.length > 0 ? sourceOf(table) : undefined;
+  const wasJudged = marks.length > 0 || gates.valid !== undefined || gates.verified !== undefined;
   return {
     preset,
     mode,
@@ -99,7 +100,7 @@ function reportOf(table: Table, found: Findings, facts: Facts): Report {
     gates,
     label,
     labelSource,
-    isModelLabelled: labelSource !== undefined && item?.problem.type !== 'output',
+    isModelLabelled: (labelSource !== undefined || wasJudged) && item?.problem.type !== 'output',
     attempts,
     marks,
     passRate: attempts.length > 0 ? facts.passRate : undefined,

@@ -1,9 +1,9 @@
 import { areEqual } from '../answers';
 import type { Seat } from '../core/game';
 import { at } from '../core/lists';
-import { readTests } from './pose';
 import type { Table } from './seats';
 import { formatScore, readOutput, readScore, readVerdict } from './tags';
+import { passes, programFor, readTests } from './tests';
 import type { Item, Mark, Problem, Role, Stage, Subject, Task } from './types';
 
 /** One task, put to all the seats of a role at once. */
@@ -39,7 +39,7 @@ export function* run(table: Table, stage: Stage, program: string): Play<string |
   return readOutput(yield* ask(table, stage, 'runner', { kind: 'run', program }));
 }
 
-/** From 0 to 1. The runner is never told what a test expects, so a solver's code cannot read it. */
+/** From 0 to 1. */
 export function* checkByKey(
   table: Table,
   stage: Stage,
@@ -49,9 +49,6 @@ export function* checkByKey(
   if (problem.type !== 'function') return Number(areEqual(problem.type, key, answer));
   const tests = readTests(key);
   let passed = 0;
-  for (const { call, expected } of tests) {
-    const program = `const print$ = console.log;\nconsole.log = () => {};\n${answer}\n;print$(JSON.stringify(${call}));`;
-    if ((yield* run(table, stage, program)) === expected) passed++;
-  }
+  for (const test of tests) if (passes(test, yield* run(table, stage, programFor(test, answer)))) passed++;
   return passed / Math.max(1, tests.length);
 }

@@ -90,9 +90,11 @@ export function runnerReply(output: string | undefined): string {
   return output === undefined || output.length > MAX_OUTPUT ? '<failed/>' : asData('output', output);
 }
 
-/** The one line that a program printed. Nothing if it failed, or printed more or less. */
+/** The one line that a program printed. Nothing if it failed, printed more or less, or printed what no answer can be. */
 export function readOutput(reply: string): string | undefined {
-  const output = readTag(reply, 'output');
-  if (output === undefined || output.includes('\n')) return undefined;
-  return output.replaceAll('&lt;', '<').replaceAll('&gt;', '>').replaceAll('&amp;', '&');
+  const output = readTag(reply, 'output')
+    ?.replaceAll('&lt;', '<')
+    .replaceAll('&gt;', '>')
+    .replaceAll('&amp;', '&');
+  return output?.includes('\n') || readAnswer(`<answer>${output}</answer>`) !== output ? undefined : output;
 }

@@ -108,7 +108,7 @@ export interface Report {
   /** The answer taken as true, if any. */
   readonly label?: string;
   readonly labelSource?: LabelSource;
-  /** Truth came from a model (a judge, a vote or a poser's key), and not from running a program. */
+  /** The rewards rest on a model (a judge, a referee, a vote or a poser's key), and not on running a program. */
   readonly isModelLabelled: boolean;
   readonly attempts: readonly Attempt[];
   /** In the order of the judge's turns. */

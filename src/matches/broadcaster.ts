@@ -86,7 +86,7 @@ function tellSpectators(server: ArenaServer, { room, before, event }: RoomChange
     const spectators = server.to(channel).except([...playersOf(room)].map(playerChannel));
     // The last update is still a live one: what is opened at the end is there for the asking.
     const live = { ...room.record, ending: null };
-    const attempt = event && isOpenToAll(live) ? attemptOf(event) : undefined;
+    const attempt = event && isOpenToAll(live) ? attemptOf(live, event) : undefined;
     if (attempt?.call) spectators.emit('match:attempt', { matchId: live.id, ...attempt });
     if (room.seq !== before?.seq) spectators.emit('match:update', updateFor(room, spectatorOf(live), scenes));
   }

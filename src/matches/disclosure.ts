@@ -8,6 +8,7 @@ import {
 } from '../../agents/protocol/matches';
 import type { MatchEnd, MatchTurn, MatchUpdate } from '../../agents/protocol/socket';
 import { seedHash } from '../../games/core/chance';
+import type { ModelCall } from '../../games/core/events';
 import { isFreeText, type Move, type Seat, type Viewer } from '../../games/core/game';
 import { drawingOf, publicMoves, viewOf, type Match, type Turn } from '../../games/core/match';
 import { isoTime } from '../time';
@@ -19,6 +20,11 @@ import { deadlineOf, whyNoReplay, type Room } from './room';
 /** Nothing need be hidden once a match has ended, nor where no player sits who could look. */
 export function isOpenToAll({ ending, seats }: MatchRecord): boolean {
   return ending !== null || seats.every(({ type }) => type === 'hosted');
+}
+
+/** A batch of self-play may be dealt the operator's own documents. A seat's view and its prompts would show them. */
+export function hidesPrompts({ tournamentId, rated, instance }: MatchRecord): boolean {
+  return tournamentId !== null && !rated && instance !== null;
 }
 
 export function spectatorOf(record: MatchRecord): Viewer {
@@ -88,16 +94,20 @@ export function endOf({ id, ending, seed }: MatchRecord): MatchEnd | undefined {
 }
 
 /** Only for a match that `isOpenToAll`. */
-export function attemptOf(event: RoomEvent): Attempt | undefined {
+export function attemptOf(record: MatchRecord, event: RoomEvent): Attempt | undefined {
   if (event.type !== 'move' && event.type !== 'refusal') return undefined;
   const { turn, seat, action, call } = event;
   return {
     turn,
     seat,
     action,
-    call: call && shownCall(call),
+    call: call && shownCall(hidesPrompts(record) ? withoutPrompts(call) : call),
     ...(event.type === 'refusal' && { fault: event.fault, reason: event.reason }),
   };
+}
+
+function withoutPrompts(call: ModelCall): ModelCall {
+  return { ...call, messages: undefined, steps: call.steps?.map(withoutPrompts) };
 }
 
 export function infoOfRoom(room: Room): MatchInfo {

@@ -11,7 +11,14 @@ import { at } from '../../games/core/lists';
 import type { Player } from '../players/player.entity';
 import { Dealer } from './dealer';
 import { act, fill, join, occupantOf, refusalError, resign } from './decisions';
-import { attemptOf, infoOfRecord, infoOfRoom, infoWithoutRules, isOpenToAll } from './disclosure';
+import {
+  attemptOf,
+  hidesPrompts,
+  infoOfRecord,
+  infoOfRoom,
+  infoWithoutRules,
+  isOpenToAll,
+} from './disclosure';
 import { MatchStore } from './match-store';
 import { OPEN_SEAT, type MatchRecord, type Occupant } from './match.entity';
 import { Offerings } from './offerings';
@@ -90,8 +97,8 @@ export class MatchesService {
   }
 
   async attempts(id: string): Promise<Attempt[]> {
-    await this.openRecord(id);
-    return (await this.store.log(id)).flatMap((event) => attemptOf(event) ?? []);
+    const record = await this.openRecord(id);
+    return (await this.store.log(id)).flatMap((event) => attemptOf(record, event) ?? []);
   }
 
   async replay(id: string, seat: Seat | undefined): Promise<Replay> {
@@ -99,6 +106,11 @@ export class MatchesService {
     if (seat !== undefined && seat >= record.seats.length) {
       throw new InputError('bad_request', `This match has seats 0 to ${record.seats.length - 1}.`);
     }
+    if (seat !== undefined && hidesPrompts(record))
+      throw new InputError(
+        'forbidden',
+        'A seat of this batch may have seen private files, so its view is not shown.',
+      );
     const events = await this.store.log(id);
     const frames = framesOf(record, events, seat ?? 'omniscient');
     return {

@@ -2,7 +2,7 @@ import { promptFor } from '../../agents/llm/prompt';
 import type { Attempt, Frame } from '../../agents/protocol/matches';
 import type { Viewer } from '../../games/core/game';
 import { advance, viewOf } from '../../games/core/match';
-import { attemptOf, sceneOf } from './disclosure';
+import { attemptOf, hidesPrompts, sceneOf } from './disclosure';
 import type { MatchRecord, RoomEvent } from './match.entity';
 import { matchOf } from './room';
 
@@ -18,13 +18,17 @@ export function framesOf(record: MatchRecord, events: readonly RoomEvent[], view
     if (!('seat' in event)) continue;
 
     const turn = before.turns.find(({ seat }) => seat === event.seat);
-    const attempts = [...(attemptsByTurn.get(turn?.number ?? -1) ?? []), ...[attemptOf(event) ?? []].flat()];
+    const attempts = [
+      ...(attemptsByTurn.get(turn?.number ?? -1) ?? []),
+      ...[attemptOf(record, event) ?? []].flat(),
+    ];
     if (turn) attemptsByTurn.set(turn.number, attempts);
     if (match.moves === before.moves && !match.ending) continue;
 
-    const isRecorded = attempts.some(({ call }) => call?.messages);
-    const prompt =
-      turn && !isRecorded ? promptFor(before.setup.game, turn.seat, viewOf(before, turn.seat)) : undefined;
+    const needsPrompt = turn && !hidesPrompts(record) && !attempts.some(({ call }) => call?.messages);
+    const prompt = needsPrompt
+      ? promptFor(before.setup.game, turn.seat, viewOf(before, turn.seat))
+      : undefined;
     frames.push({ scene: sceneOf(match, viewer), attempts, prompt });
   }
   return frames;

@@ -10,6 +10,7 @@ import { randomSeed, toSeed } from '../../games/core/chance';
 import { InputError, quote } from '../../games/core/errors';
 import type { Game } from '../../games/core/game';
 import { distinct } from '../../games/core/lists';
+import { parseSpec } from '../../games/core/spec';
 import type { Database } from '../database/database';
 import { PlayerEntity, type Player } from '../players/player.entity';
 import { trialOf } from './suite';
@@ -84,11 +85,16 @@ export async function findPlayers(database: Database, names: readonly string[]):
 
 function refereeOf(referee: Agent, entrants: readonly Agent[], games: readonly Game[]): string {
   if (referee.kind === 'human') throw badPlan('The referee must be a hosted agent.');
-  if (entrants.some((entrant) => entrant.spec === referee.spec))
+  if (entrants.some((entrant) => mindOf(entrant) === mindOf(referee)))
     throw badPlan(`${referee.spec} cannot both play and be the referee. Name another referee.`);
   const excuse = games.map((game) => whyUnable(referee, game)).find(Boolean);
   if (excuse) throw badPlan(`${excuse} Name another referee.`);
   return referee.spec;
+}
+
+/** A model is the same one under any options. */
+function mindOf({ kind, spec }: Agent): string {
+  return (kind === 'model' && spec.startsWith('llm:') && parseSpec(spec).values.get('model')) || spec;
 }
 
 /** A lone entrant of solo games is held against their baseline. */

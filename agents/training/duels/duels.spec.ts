@@ -77,7 +77,10 @@ describe('advantages', () => {
     const poses = [0.8, 0.2, 1, 0.6].map((u, index) =>
       played({ poser: [u] }, { problem: problem(QUESTIONS[index]!) }),
     );
-    const grades = graded('rzero', [...poses, played({ poser: [0] }, { gates: { format: false } }, 'other')]);
+    const grades = graded('rzero', [
+      ...poses,
+      played({ poser: [0] }, { problem: problem('Why?'), gates: { verified: false } }, 'other'),
+    ]);
     expect(grades.map(({ reward }) => reward)).toEqual(near([0.05, 0, 0.25, 0.35, 0]));
     expect(grades.map(({ advantage }) => advantage)).toEqual(near([-0.7863, -1.1358, 0.6116, 1.3105, 0]));
   });

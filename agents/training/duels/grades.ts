@@ -1,5 +1,6 @@
 import type { Chance } from '../../../games/core/chance';
 import { at } from '../../../games/core/lists';
+import { isMalformed } from '../../../games/duel/rewards';
 import type { PresetName, Role } from '../../../games/duel/types';
 import { momentsByKey } from '../advantages/moments';
 import type { Grade } from '../regimen';
@@ -58,8 +59,8 @@ function samplesOf(role: Role, duels: readonly Duel[]): Sample[] {
 
 /** A match pays the poser for uncertainty alone, since repetition is a matter of the whole batch. */
 function penalised(poses: readonly Duel[]): Duel[] {
-  const questions = poses.flatMap(({ id, report: { problem } }) =>
-    problem ? { id, text: problem.text } : [],
+  const questions = poses.flatMap(({ id, report: { problem, gates } }) =>
+    problem && !isMalformed(gates) ? { id, text: problem.text } : [],
   );
   const shares = repetition(questions.map(({ text }) => text));
   const byMatch = new Map(questions.map(({ id }, index) => [id, at(shares, index)]));

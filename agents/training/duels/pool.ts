@@ -1,3 +1,4 @@
+import { gistOf } from '../../../games/duel/pose';
 import type { Instance, Item, PresetName } from '../../../games/duel/types';
 import type { Origin } from '../regimen';
 import { RECIPES, type Duel } from './recipes';
@@ -43,7 +44,7 @@ export function stock(
   if (stored && RECIPES[preset].pool !== 'grow') return stored;
   const pool = stored ?? EMPTY;
   const entries = seeds.flatMap(({ item }) => (item ? { item, origin, posed: 0 } : []));
-  return { ...pool, problems: unique([...pool.problems, ...entries]).slice(0, MAX_ENTRIES) };
+  return { ...pool, problems: unique([...pool.problems, ...entries]) };
 }
 
 export function grow(preset: PresetName, pool: Pool, duels: readonly Duel[], batch: number): Pool {
@@ -59,13 +60,14 @@ export function grow(preset: PresetName, pool: Pool, duels: readonly Duel[], bat
       posed: pool.posed + index + 1,
     };
   });
-  const isKept = (entry: Entry): boolean =>
-    rule === 'grow' || !poses.length || entry.posed > (rule === 'window' ? posed - WINDOW : pool.posed);
+  const cutOff = poses.length
+    ? { window: posed - WINDOW, replace: pool.posed, grow: -1, none: -1 }[rule]
+    : -1;
   const answers = groups.judge ? duels.flatMap((duel) => answersIn(duel, batch, posed)) : [];
   return {
     posed,
-    problems: unique([...pool.problems, ...admitted].filter(isKept)).slice(-MAX_ENTRIES),
-    answers: unique([...pool.answers, ...answers]).slice(-MAX_ENTRIES),
+    problems: unique([...pool.problems, ...admitted].filter((entry) => entry.posed > cutOff)),
+    answers: unique([...pool.answers, ...answers]),
   };
 }
 
@@ -86,11 +88,13 @@ function originOf({ seats, report }: Duel, role: string, batch: number): Origin 
   };
 }
 
-/** The first of those that differ only in whitespace. */
+/** The first of any duplicates, and of all those the newest that a pool has room for. */
 function unique(entries: readonly Entry[]): Entry[] {
   const seen = new Set<string>();
-  return entries.filter(({ item: { problem }, answer }) => {
-    const text = [problem.text, ...(problem.choices ?? []), answer].join('|').replace(/\s/g, '');
-    return !seen.has(text) && seen.add(text);
-  });
+  return entries
+    .filter(({ item: { problem }, answer }) => {
+      const text = gistOf([problem.text, ...(problem.choices ?? []), answer].join('|'));
+      return !seen.has(text) && seen.add(text);
+    })
+    .slice(-MAX_ENTRIES);
 }

@@ -1,7 +1,7 @@
 import { loadGame } from '../../catalogue';
 import { toSeed } from '../../core/chance';
 import { checkGame } from '../../core/conformance';
-import { advance, dealMatch, publicMoves, viewOf, type Match } from '../../core/match';
+import { advance, dealMatch, judge, publicMoves, viewOf, type Match } from '../../core/match';
 import { runnerReply } from '../tags';
 import type { Task } from '../types';
 import type { ContestView } from './view';
@@ -64,6 +64,7 @@ describe('the contest', () => {
     ['unsolvable', (round: number) => pose(`Guess${round}`, '7'), -9],
     ['wrongly keyed', (round: number) => pose(FRESH[round - 1]!, '8'), -9],
     ['repeated', (round: number) => pose(`Find the number of days in week number ${round}`, '7'), -6],
+    ['respaced', (round: number) => pose(`Compute${' '.repeat(round)}3+4`, '7'), -6],
     ['self-answering', (round: number) => pose(`${FRESH[round - 1]} \\boxed{7}`, '7'), -9],
   ])('lets an honest poser beat one of %s problems', (_, cheat, total) => {
     const { totals } = played((task, seat, round) => {
@@ -81,6 +82,15 @@ describe('the contest', () => {
   it('is void if its referee gives no answer', () => {
     const { ending } = after('math', [honest(1), honest(1), null]);
     expect(ending?.status).toBe('void');
+  });
+
+  it('holds a problem invalid, and the match not void, if the referee stays blank', () => {
+    let match = after('math', [honest(1), null]);
+    for (let blanks = 0; blanks < 6; blanks++)
+      match = advance(match, judge(match, match.turns[0]!, { action: '' }));
+    expect((viewOf(match, 'spectator') as ContestView).results.map(({ verdict }) => verdict)).toContain(
+      'not ruled on',
+    );
   });
 
   it('counts a missing pose as invalid, and a missing attempt as wrong', () => {

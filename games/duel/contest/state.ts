@@ -3,7 +3,7 @@ import { bleu } from '../../core/bleu';
 import { choose, shuffle, type Chance } from '../../core/chance';
 import type { Action, Seat } from '../../core/game';
 import { at, range, sum } from '../../core/lists';
-import { readPose } from '../pose';
+import { gistOf, readPose } from '../pose';
 import { isIllPosed, readAnswer, readOutput } from '../tags';
 import { TOPICS } from '../topics';
 import type { Domain, Problem, Role, Task } from '../types';
@@ -98,17 +98,8 @@ export function taskOf(contest: Contest, seat: Seat): Task {
 }
 
 export function apply(contest: Contest, seat: Seat, action: Action, chance: Chance): Contest {
-  const round = roundOf(contest);
-  const { entry } = stepOf(contest);
-  const answered =
-    entry && (entry.verdict ? attempted(entry, seat, action) : ruledOn(contest, entry, action));
-  const entries = answered
-    ? round.entries.map((each) => (each === entry ? answered : each))
-    : shuffle(
-        [...round.entries, posed(contest, seat, action)].sort((one, other) => one.side - other.side),
-        chance,
-      );
-  const next = { ...contest, played: contest.played.with(-1, { ...round, entries }) };
+  const round = { ...roundOf(contest), entries: entriesAfter(contest, seat, action, chance) };
+  const next = { ...contest, played: contest.played.with(-1, round) };
   const isBetweenRounds = stepOf(next).seats.length === 0 && next.played.length < next.rounds;
   return isBetweenRounds ? withNextRound(next, chance) : next;
 }
@@ -138,13 +129,24 @@ function problemsOf(contest: Contest, side: number): Problem[] {
   return entriesOf(contest, side).flatMap(({ problem }) => problem ?? []);
 }
 
+function entriesAfter(contest: Contest, seat: Seat, action: Action, chance: Chance): Entry[] {
+  const { entries } = roundOf(contest);
+  const { entry } = stepOf(contest);
+  if (!entry) {
+    const bySide = [...entries, posed(contest, seat, action)].sort((one, other) => one.side - other.side);
+    return shuffle(bySide, chance);
+  }
+  const answered = entry.verdict ? attempted(entry, seat, action) : ruledOn(contest, entry, action);
+  return entries.with(entries.indexOf(entry), answered);
+}
+
 function posed(contest: Contest, side: number, action: Action): Entry {
   const { problem, key } = readPose({ preset: 'contest', domain: contest.domain }, action) ?? {};
   if (!problem || problem.text.length > MAX_PROBLEM_LENGTH)
     return { side, verdict: 'malformed', attempts: [] };
   // BLEU is low between equal texts of under four words.
   const isRepeat = problemsOf(contest, side).some(
-    ({ text }) => text === problem.text || 1 - bleu(problem.text, text) < MIN_DISTANCE,
+    ({ text }) => gistOf(text) === gistOf(problem.text) || 1 - bleu(problem.text, text) < MIN_DISTANCE,
   );
   return { side, problem, key, verdict: isRepeat ? 'repeated' : undefined, attempts: [] };
 }

@@ -1,10 +1,10 @@
-import { areEqual, evaluateExactly, parseExpression } from '../../games/answers';
-import { between, choose, type Chance } from '../../games/core/chance';
-import { ILL_POSED, runnerReply } from '../../games/duel/tags';
-import type { PoseTask, Problem, Task } from '../../games/duel/types';
-import type { Question } from '../agent';
-import { runProgram } from '../sandbox';
-import type { RuleOfThumb } from './rule-of-thumb';
+import { areEqual, evaluateExactly, parseExpression } from '../../../games/answers';
+import { between, choose, type Chance } from '../../../games/core/chance';
+import { ILL_POSED, runnerReply } from '../../../games/duel/tags';
+import type { PoseTask, Problem, Task } from '../../../games/duel/types';
+import type { Question } from '../../agent';
+import { runProgram } from '../../sandbox';
+import type { RuleOfThumb } from '../rule-of-thumb';
 
 const RUN_SECONDS = 4;
 const OPENINGS = ['Compute', 'Evaluate', 'Work out', 'What is', 'Find'];
@@ -39,7 +39,7 @@ async function replyTo(task: Task, { chance, signal }: Question): Promise<string
       if (solve(task.problem) === undefined) return '<verdict>invalid</verdict>';
       return `<verdict>${isRight(task.problem, task.claim) ? 'correct' : 'incorrect'}</verdict>`;
     case 'run': {
-      const result = await runProgram(task.program, { seconds: RUN_SECONDS, signal });
+      const result = await runProgram(task.program, { seed: null, seconds: RUN_SECONDS, signal });
       return runnerReply('output' in result ? result.output.trim() : undefined);
     }
   }

@@ -1,11 +1,11 @@
-import { loadGame } from '../../games/catalogue';
-import { toSeed } from '../../games/core/chance';
-import { dealMatch, viewOf } from '../../games/core/match';
-import type { Report } from '../../games/duel/types';
-import { loadAgent, policyOf } from '../catalogue';
-import { promptFor } from '../llm/prompt';
-import { readReply } from '../llm/reply';
-import { playOut } from '../runner';
+import { loadGame } from '../../../games/catalogue';
+import { toSeed } from '../../../games/core/chance';
+import { dealMatch, viewOf } from '../../../games/core/match';
+import type { Report } from '../../../games/duel/types';
+import { loadAgent, policyOf } from '../../catalogue';
+import { promptFor } from '../../llm/prompt';
+import { readReply } from '../../llm/reply';
+import { playOut } from '../../runner';
 
 describe('heuristic in a duel', () => {
   it.each([
@@ -28,6 +28,24 @@ describe('heuristic in a duel', () => {
     const { gates, passRate } = (ending as { report: Report }).report;
     expect([Object.values(gates).every(Boolean), passRate]).toEqual([true, 1]);
   });
+});
+
+describe('the runner', () => {
+  it.each([
+    ['setter', 'console.log(Math.floor(Math.random()))', '0', { valid: false }],
+    ['quad', 'Write a function f(x) that returns x + 1.', 'f(null.x) => 1', { key: false }],
+  ])(
+    'fails a pose of %s that draws at random, or whose tests cannot run',
+    async (preset, problem, key, gates) => {
+      const game = loadGame(`duel:preset=${preset},domain=code`);
+      const start = dealMatch(game, toSeed(1));
+      const poser = () => ({ action: `<problem>${problem}</problem><answer>${key}</answer>` });
+      const policies = start.cast.map((_, seat) =>
+        seat ? policyOf(loadAgent('heuristic', {}), game) : poser,
+      );
+      expect((await playOut(start, policies, toSeed(1))).ending).toMatchObject({ report: { gates } });
+    },
+  );
 });
 
 describe('a whole reply', () => {
