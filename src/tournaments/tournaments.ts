@@ -18,19 +18,19 @@ import { estimate } from './estimate';
 import { countMatches, countRounds, isDynamic } from './formats';
 import { Ledger } from './ledger';
 import { isSamePlan } from './plans';
-import { Runs, type RunsParts } from './runs';
+import { Directors, type DirectorsParts } from './directors';
 import { suiteParts } from './suite-results';
 import { TournamentStore } from './tournament-store';
 import type { Tournament } from './tournament.entity';
 
-type Parts = RunsParts & { readonly config: Config };
+type Parts = DirectorsParts & { readonly config: Config };
 
-/** Tournaments are played as ordinary stored matches. Progress is read from those, so any run can be resumed. */
+/** Tournaments are played as ordinary stored matches. Progress is read from those, so any can be resumed. */
 export class Tournaments {
   private readonly stored: TournamentStore;
-  private readonly runs: Runs;
+  private readonly directors: Directors;
   private readonly news: Topic<string>;
-  /** The operator's commands take turns, so that two at once cannot start two runs. */
+  /** The operator's commands take turns, so that two at once cannot start two directors. */
   private readonly commands = new Serial();
 
   /**
@@ -42,14 +42,14 @@ export class Tournaments {
     private readonly isAttended: boolean,
   ) {
     this.stored = new TournamentStore(parts.database);
-    this.runs = new Runs(parts, this.stored);
+    this.directors = new Directors(parts, this.stored);
     this.news = parts.bus.topic('tournaments');
   }
 
   /** For a server: follows at once what the operator tells the others. The next sweep would too. */
   listen(): void {
     this.news.messages.subscribe((id) => {
-      this.runs.failures.delete(id);
+      this.directors.failures.delete(id);
       this.sweep().catch((err: unknown) => this.parts.logger.debug({ err }, 'News of a tournament was lost'));
     });
   }
@@ -105,18 +105,18 @@ export class Tournaments {
   cancel(id: string): Promise<TournamentInfo> {
     return this.command(async () => {
       await this.halt(id, 'cancelled');
-      await this.runs.voidMatches(id);
+      await this.directors.voidMatches(id);
       return id;
     });
   }
 
   /** For a server: plays the tournaments that are stored as running, and no others. */
   sweep(): Promise<void> {
-    return this.commands.run(() => this.runs.sweep());
+    return this.commands.run(() => this.directors.sweep());
   }
 
   stopAll(): void {
-    this.runs.close();
+    this.directors.close();
   }
 
   async list({ cursor, limit }: PageQuery): Promise<Page<TournamentSummary>> {
@@ -126,8 +126,8 @@ export class Tournaments {
 
   async info(id: string): Promise<TournamentInfo> {
     const { store, rooms, fitter } = this.parts;
-    // Asked first: a run that ended after its row was read would leave a finished tournament looking paused.
-    const live = this.runs.ledgerOf(id);
+    // Asked first: a director that ended after its row was read would leave a finished tournament looking paused.
+    const live = this.directors.ledgerOf(id);
     const tournament = await this.stored.get(id);
     const summary = await this.summary(tournament, live !== undefined);
     const ledger = live ?? (await new Ledger(fitter).load(store, id));
@@ -136,7 +136,7 @@ export class Tournaments {
       ...summary,
       spent: spentOf(ledger.usage()),
       voidReason: ledger.withStatus('void').at(-1)?.ending?.reason ?? null,
-      heldUp: this.runs.failures.get(id) ?? (paused && rooms.findLive(paused.id)?.match.pause) ?? null,
+      heldUp: this.directors.failures.get(id) ?? (paused && rooms.findLive(paused.id)?.match.pause) ?? null,
       notices: tournament.notices,
       parts: summary.status === 'running' ? undefined : await suiteParts(tournament, ledger, fitter),
       verdict: ledger.verdict(tournament),
@@ -184,7 +184,7 @@ export class Tournaments {
     const { status: was } = await this.stored.get(id);
     if (was === 'finished' || (was === 'cancelled' && status !== was))
       throw new InputError('conflict', `This tournament is ${was}.`);
-    this.runs.stop(id);
+    this.directors.stop(id);
     await this.stored.save({ id, status });
     return id;
   }
@@ -203,9 +203,9 @@ export class Tournaments {
   private async launch(admitted: Tournament): Promise<string> {
     const { isAttended } = this;
     const tournament = { ...admitted, isAttended, status: isAttended ? 'paused' : 'running' } as const;
-    this.runs.stop(tournament.id);
+    this.directors.stop(tournament.id);
     await this.stored.save(tournament);
-    await this.runs.start(tournament);
+    await this.directors.start(tournament);
     return tournament.id;
   }
 }

@@ -7,11 +7,11 @@ import type { Fitter } from '../ratings/fitter';
 import { Ledger } from './ledger';
 import { successorOf } from './plans';
 import type { Purses } from './purses';
-import { Run, type RunParts } from './run';
+import { Director, type DirectorParts } from './director';
 import type { TournamentStore } from './tournament-store';
 import type { Tournament } from './tournament.entity';
 
-export interface RunsParts extends RunParts {
+export interface DirectorsParts extends DirectorParts {
   readonly logger: Logger;
   readonly database: Database;
   readonly bus: Bus;
@@ -22,14 +22,14 @@ export interface RunsParts extends RunParts {
 }
 
 /** The tournaments that this node is playing. */
-export class Runs {
-  /** Why a run has stopped. It stays stopped until the operator resumes it, or the server starts again. */
+export class Directors {
+  /** Why a director has stopped. It stays stopped until the operator resumes it, or the server starts again. */
   readonly failures = new Map<string, string>();
-  private readonly runs = new Map<string, Run>();
+  private readonly directors = new Map<string, Director>();
   private isClosed = false;
 
   constructor(
-    private readonly parts: RunsParts,
+    private readonly parts: DirectorsParts,
     private readonly stored: TournamentStore,
   ) {
     parts.rooms.changes.subscribe(({ room: { record } }) =>
@@ -38,18 +38,18 @@ export class Runs {
   }
 
   ledgerOf(id: string): Ledger | undefined {
-    return this.runs.get(id)?.ledger;
+    return this.directors.get(id)?.ledger;
   }
 
   async sweep(): Promise<void> {
     const running = await this.stored.withStatus('running');
-    for (const id of [...this.runs.keys()].filter((id) => !running.some((each) => each.id === id))) {
+    for (const id of [...this.directors.keys()].filter((id) => !running.some((each) => each.id === id))) {
       this.stop(id);
       // This node may have opened a match after another had cancelled them all.
       if ((await this.stored.get(id)).status === 'cancelled') await this.voidMatches(id);
     }
     for (const tournament of running.filter(({ id }) => !this.failures.has(id))) {
-      const played = this.runs.get(tournament.id)?.tournament;
+      const played = this.directors.get(tournament.id)?.tournament;
       if (JSON.stringify(played?.plan) !== JSON.stringify(tournament.plan)) await this.start(tournament);
     }
   }
@@ -60,32 +60,32 @@ export class Runs {
     const purse = await purses.of(id);
     if (this.isClosed) return;
     this.stop(id);
-    const run = new Run(tournament, new Ledger(fitter), this.parts, {
+    const director = new Director(tournament, new Ledger(fitter), this.parts, {
       addRound: (...draw) => this.stored.addRound(...draw),
       affordable: (played) => purse.affordable(played),
     });
-    this.runs.set(id, run);
+    this.directors.set(id, director);
     this.failures.delete(id);
     try {
-      await run.ledger.load(store, id);
+      await director.ledger.load(store, id);
       await rooms.sweep(id);
-      for (const match of run.ledger.withStatus('paused')) await this.parts.retry(match.id);
+      for (const match of director.ledger.withStatus('paused')) await this.parts.retry(match.id);
     } catch (error) {
       this.stop(id);
       throw error;
     }
-    void this.play(run);
+    void this.play(director);
   }
 
   /** Opens no more matches. Those in play go on. */
   stop(id: string): void {
-    this.runs.get(id)?.stop();
-    this.runs.delete(id);
+    this.directors.get(id)?.stop();
+    this.directors.delete(id);
   }
 
   close(): void {
     this.isClosed = true;
-    for (const run of this.runs.values()) run.stop();
+    for (const director of this.directors.values()) director.stop();
   }
 
   async voidMatches(id: string): Promise<void> {
@@ -97,20 +97,20 @@ export class Runs {
     );
   }
 
-  private async play(run: Run): Promise<void> {
-    const { id } = run.tournament;
+  private async play(director: Director): Promise<void> {
+    const { id } = director.tournament;
     try {
-      if (!(await run.play())) return;
-      await this.stored.finish(run.tournament, successorOf(run.tournament));
+      if (!(await director.play())) return;
+      await this.stored.finish(director.tournament, successorOf(director.tournament));
       this.parts.purses.close(id);
       this.parts.logger.info({ tournamentId: id }, 'A tournament has finished');
     } catch (error) {
       this.parts.logger.error({ tournamentId: id, err: error }, 'A tournament has stopped');
       // After an outage, a server's next sweep takes it up again.
-      const willGoOn = diagnose(error) instanceof Unavailable && !run.tournament.isAttended;
+      const willGoOn = diagnose(error) instanceof Unavailable && !director.tournament.isAttended;
       if (!willGoOn) this.failures.set(id, messageOf(error));
     } finally {
-      if (this.runs.get(id) === run) this.stop(id);
+      if (this.directors.get(id) === director) this.stop(id);
     }
   }
 }

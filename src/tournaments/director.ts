@@ -19,7 +19,7 @@ import type { Round, Tournament } from './tournament.entity';
 
 const POLL_MS = 200;
 
-export interface RunParts {
+export interface DirectorParts {
   readonly rooms: Rooms;
   readonly dealer: Dealer;
   readonly presence: Presence;
@@ -34,10 +34,10 @@ interface Office {
 }
 
 /**
- * Plays a tournament's matches that have not been played, until all have or it is stopped. Every server runs it.
+ * Plays a tournament's matches that have not been played, until all have or it is stopped. Every server has one.
  * They work through the same schedule, and whichever is first to a fixture or a draw makes it for all.
  */
-export class Run {
+export class Director {
   private readonly stopping = new AbortController();
   private readonly stopped = once(this.stopping.signal, 'abort');
   /** A person can attend to one match at a time. */
@@ -49,7 +49,7 @@ export class Run {
   constructor(
     public tournament: Tournament,
     readonly ledger: Ledger,
-    private readonly parts: RunParts,
+    private readonly parts: DirectorParts,
     private readonly office: Office,
   ) {
     setMaxListeners(0, this.stopping.signal);
@@ -81,7 +81,7 @@ export class Run {
     const { tournament } = this;
     const isBatch = tournament.plan.format === 'selfplay';
     const round = await (isBatch ? furtherRollouts(this.parts.store, tournament) : this.nextPairings());
-    // A run that was stopped during the fit may have a successor, whose round this must not overwrite.
+    // A director that was stopped during the fit may have a successor, whose round this must not overwrite.
     if (!round || this.stopping.signal.aborted) return round;
     this.tournament = { ...tournament, rounds: await this.office.addRound(tournament, round) };
     return this.tournament.rounds[tournament.rounds.length];
