@@ -46,8 +46,8 @@ await reportSlowest('The longest reply', pieces, (piece) => {
 await reportSlowest('A picture', largest, (spec) => pictureOf(loadGame(spec)));
 
 for (const [agent, specs] of [
-  // Its time grows in step with its simulations, and the most that are allowed would take hours.
-  ['mcts:sims=10', largest],
+  // Its time grows in step with its simulations.
+  ['mcts:sims=100', largest],
   ['nash', [...largest, 'leduc-poker', 'kuhn-poker:hands=2', 'kuhn-poker:cards=4,hands=2']],
 ]) {
   await reportSlowest(`A first move of ${agent}`, specs, async (spec) => {

@@ -6,6 +6,8 @@ import { maxima } from './maxima';
 
 /** For returns scaled to [0, 1]. */
 const EXPLORATION = 1;
+/** Random play may wander for ever in a large puzzle. A playout that is cut short counts as the worst for all. */
+const MAX_PLAYOUT_MOVES = 2000;
 
 export type SearchableRules = Rules & Required<Pick<Rules, 'sampleState'>>;
 
@@ -63,7 +65,7 @@ export class TreeSearch {
     let reply: Decision | undefined;
     let isInTree = true;
     let seat: Seat | undefined = from.seat;
-    for (; seat !== undefined; seat = rules.toAct(state)[0]) {
+    for (let moves = 0; seat !== undefined && moves++ < MAX_PLAYOUT_MOVES; seat = rules.toAct(state)[0]) {
       const decision = { seat, view: rules.view(state, seat) };
       if (seat !== from.seat) reply ??= decision;
       const node: Node | undefined = isInTree ? this.nodeAt(decision) : undefined;
@@ -77,11 +79,12 @@ export class TreeSearch {
         chance,
       );
     }
-    const returns = rules.outcome(state)?.returns ?? [];
+    const returns = rules.outcome(state)?.returns;
     for (const [node, edge] of path) {
       node.visits++;
       edge.visits++;
-      edge.total += (at(returns, node.seat) - rules.minReturn) / (rules.maxReturn - rules.minReturn);
+      if (returns)
+        edge.total += (at(returns, node.seat) - rules.minReturn) / (rules.maxReturn - rules.minReturn);
     }
     return reply;
   }
