@@ -16,12 +16,15 @@ import { PRESET_NAMES, type Instance, type Options, type View } from './types';
 export const duel = defineGame({
   id: 'duel',
   title: 'Duel',
-  summary: 'One seat poses a problem, and others try to solve it.',
+  summary: 'Pose problems and solve them, in a rated contest or for self-play.',
   group: 'Talk',
   version: 1,
   options: z
     .object({
-      preset: choiceOption('A self-play system, or the rated contest.', [...PRESET_NAMES, 'contest']),
+      preset: choiceOption(
+        "A self-play system, or the rated contest. A contest's default referee reads only plain arithmetic.",
+        [...PRESET_NAMES, 'contest'],
+      ),
       mode: choiceOption('Pose a new problem, solve one from a pool, or (in mae) judge an answer.', [
         'pose',
         'solve',

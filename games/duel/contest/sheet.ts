@@ -4,8 +4,13 @@ import { headingOf, statusOf } from './text';
 import type { ContestView, Result } from './view';
 
 export function sheetOf(view: ContestView): Section[] {
-  const { task, results, totals } = view;
-  const status = { heading: totals ? 'Result' : 'Contest', text: statusOf(view) };
+  const { side, task, results, totals } = view;
+  const wait = task || results.length ? '' : ' Problems, attempts and points are shown at the end.';
+  const status = {
+    heading: totals ? 'Result' : 'Contest',
+    text: statusOf(view) + wait,
+    note: side === undefined ? undefined : `You play side ${side}`,
+  };
   return [status, ...(task ? taskSections(task) : results.flatMap(resultSections))];
 }
 

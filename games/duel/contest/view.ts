@@ -1,9 +1,11 @@
 import type { Viewer } from '../../core/game';
 import { at } from '../../core/lists';
+import { isOfficial } from '../common';
 import type { Desk } from '../types';
 import {
   pointsOf,
   rolesOf,
+  sideOf,
   SIDES,
   solvedBy,
   stepOf,
@@ -14,6 +16,8 @@ import {
 } from './state';
 
 export interface ContestView extends Desk {
+  /** The viewer's, if it plays. */
+  readonly side?: number;
   readonly round: number;
   readonly rounds: number;
   /** Empty until the end, for all but the omniscient. */
@@ -33,8 +37,10 @@ export function view(contest: Contest, viewer: Viewer): ContestView {
   const { seats } = stepOf(contest);
   const isSeat = typeof viewer === 'number';
   const isOver = seats.length === 0;
+  const role = isSeat ? at(rolesOf(contest), viewer) : 'spectator';
   return {
-    role: isSeat ? at(rolesOf(contest), viewer) : 'spectator',
+    role,
+    side: isSeat && !isOfficial(role) ? sideOf(viewer) : undefined,
     task: isSeat && seats.includes(viewer) ? taskOf(contest, viewer) : undefined,
     round: contest.played.length,
     rounds: contest.rounds,
