@@ -2,7 +2,6 @@ import { createWriteStream } from 'node:fs';
 import { access, constants, mkdir, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { spending } from '../../agents/protocol/spending';
 import {
   batchPlanSchema,
@@ -13,15 +12,12 @@ import {
 import { InputError, messageOf } from '../../games/core/errors';
 import type { Config } from '../config/config';
 import { fileError } from '../files/errors';
+import { readFlags } from './flags';
+import { follow } from './follow';
 import { healthTable } from './health-table';
 import { notify, report, type Common } from './output';
-import { Progress } from './progress';
 import { interruption } from './signals';
-import { readFlags } from './flags';
 import { findVenue, type Venue } from './venue';
-
-/** Short, since the model server is idle from a batch's end until the next begins. */
-const POLL_MS = 100;
 
 type Options = Common &
   Partial<BatchPlan> &
@@ -76,20 +72,8 @@ async function find({ batches }: Venue, run: string, number: number): Promise<Ba
 }
 
 async function finish(venue: Venue, begun: BatchInfo, interrupted: AbortSignal): Promise<BatchInfo> {
-  const progress = new Progress();
-  let batch = begun;
-  const isUnderWay = (): boolean =>
-    !batch.heldUp && (batch.status === 'running' || batch.status === 'scoring');
-  try {
-    for (; ; batch = await venue.batches.info(batch.id)) {
-      const { played, voided, planned, spent } = batch;
-      progress.show(played + voided, planned, spent.tokens ? `; ${spending(spent)}` : '');
-      if (interrupted.aborted || !isUnderWay()) break;
-      await sleep(POLL_MS);
-    }
-  } finally {
-    progress.stop();
-  }
+  const ask = (): Promise<BatchInfo> => venue.batches.info(begun.id);
+  const batch = await follow(begun, { ask, during: ['running', 'scoring'], interrupted });
   const { id, number, status, heldUp, played, voided, planned } = batch;
   if (status === 'finished') return batch;
   const cause = heldUp ?? (interrupted.aborted ? 'Interrupted.' : `The batch is ${status}.`);

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { z } from 'zod';
 import { spending } from '../../agents/protocol/spending';
 import {
@@ -12,18 +11,14 @@ import { readDocument } from '../files/document';
 import { reportOf } from '../ratings/report';
 import { suiteReportOf } from '../ratings/report/suite';
 import { readFlags, refuseFlags } from './flags';
+import { follow } from './follow';
 import { notify, percent, report, table, type Common } from './output';
-import { Progress } from './progress';
 import { ratingsTable } from './ratings-table';
 import { checkReportFile, writeReport } from './report-file';
 import { interruption } from './signals';
 import { suiteTables } from './suite-tables';
 import { findVenue, type Venue } from './venue';
 
-const POLL_MS = 250;
-/** Standings cost more to ask for as a tournament grows, so the wait grows with them. */
-const WAIT_PER_ASKING = 10;
-const MAX_POLL_MS = 5000;
 const MAX_LISTED = 50;
 
 type Options = Common &
@@ -121,7 +116,13 @@ function attending(options: Options, begin: (venue: Venue) => Promise<Tournament
     if (venue.url) notify(`The server that holds the data folder plays it: ${venue.url}/tournaments/${id}`);
     if (status === 'scheduled') notify(`It starts at ${plan.startAt}.`);
     if (options.detach) return report(options, { id }, () => id);
-    await conclude(options, venue, await follow(venue, started, interrupted), interrupted);
+    const ended = await follow(started, {
+      ask: () => venue.tournaments.info(id),
+      during: ['scheduled', 'running'],
+      interrupted,
+      below: ({ played, ratings }) => (played ? ratingsTable(ratings) : ''),
+    });
+    await conclude(options, venue, ended, interrupted);
   };
 }
 
@@ -159,30 +160,6 @@ async function conclude(
   );
   if (!played) throw new Error(`No match could be finished. ${voidReason}`);
   if (voided) notify(`Void matches are not rated. The last: ${voidReason}`);
-}
-
-async function follow(
-  { tournaments }: Venue,
-  started: TournamentInfo,
-  interrupted: AbortSignal,
-): Promise<TournamentInfo> {
-  const progress = new Progress();
-  try {
-    for (let info = started, askingMs = 0; ;) {
-      const { played, voided, planned, spent, ratings, status, heldUp } = info;
-      progress.show(played + voided, planned, spent.tokens ? `; ${spending(spent)}` : '', () =>
-        played ? ratingsTable(ratings) : '',
-      );
-      if (interrupted.aborted || heldUp || (status !== 'running' && status !== 'scheduled')) return info;
-      const waitMs = Math.min(MAX_POLL_MS, Math.max(POLL_MS, WAIT_PER_ASKING * askingMs));
-      await sleep(waitMs, undefined, { signal: interrupted }).catch(() => undefined);
-      const askedAt = Date.now();
-      info = await tournaments.info(info.id);
-      askingMs = Date.now() - askedAt;
-    }
-  } finally {
-    progress.stop();
-  }
 }
 
 function verdictOf({
