@@ -1,29 +1,43 @@
 const EPSILON = 1e-8;
 
 /** A mean and a spread in constant memory, by Welford's method: equal values give a spread of exactly 0. */
-export class Moments {
-  count = 0;
-  mean = 0;
+export class RunningMean {
+  private count = 0;
+  private average = 0;
   private squares = 0;
 
   add(value: number): void {
-    const gap = value - this.mean;
-    this.mean += gap / ++this.count;
-    this.squares += gap * (value - this.mean);
+    const gap = value - this.average;
+    this.average += gap / ++this.count;
+    this.squares += gap * (value - this.average);
+  }
+
+  /** Null with no value. */
+  get mean(): number | null {
+    return this.count ? this.average : null;
+  }
+
+  /** The mean's standard error. Null with fewer than two values. */
+  get se(): number | null {
+    return this.count > 1 ? Math.sqrt(this.squares / (this.count - 1) / this.count) : null;
+  }
+
+  centre(value: number): number {
+    return value - this.average;
   }
 
   /** In population standard deviations from the mean. */
   standardise(value: number, epsilon = EPSILON): number {
-    return (value - this.mean) / (Math.sqrt(this.squares / this.count) + epsilon);
+    return this.centre(value) / (Math.sqrt(this.squares / this.count) + epsilon);
   }
 }
 
-/** Moments for each key, which start empty. */
-export function momentsByKey(): (key: string) => Moments {
-  const known = new Map<string, Moments>();
+/** One for each key, which starts empty. */
+export function meansByKey(): (key: string) => RunningMean {
+  const known = new Map<string, RunningMean>();
   return (key) => {
-    const moments = known.get(key) ?? new Moments();
-    known.set(key, moments);
-    return moments;
+    const mean = known.get(key) ?? new RunningMean();
+    known.set(key, mean);
+    return mean;
   };
 }

@@ -1,5 +1,5 @@
 import type { Outcome } from '../core/game';
-import { sum } from '../core/lists';
+import { mean } from '../core/lists';
 import type { Findings } from './flow';
 import { PRESETS, type Facts } from './presets';
 import type { Table } from './seats';
@@ -29,7 +29,7 @@ export function endingOf(table: Table, found: Findings): Ending {
   const facts: Facts = {
     gates,
     format,
-    passRate: mean(attempts.map(({ correct }) => correct)),
+    passRate: attempts.length > 0 ? mean(attempts.map(({ correct }) => correct)) : 0,
     question: scoreOf(found, 'question'),
     plan: gates.plan === undefined ? undefined : Number(gates.plan) * scoreOf(found, 'plan'),
   };
@@ -120,8 +120,4 @@ export function isMalformed({ format, valid, verified }: Gates): boolean {
 
 function scoreOf({ marks }: Findings, subject: Subject): number {
   return marks.find((mark) => mark.subject === subject)?.score ?? 0;
-}
-
-function mean(values: readonly number[]): number {
-  return sum(values) / Math.max(1, values.length);
 }

@@ -5,7 +5,7 @@ import type { Baselines } from '../../agents/training/advantages';
 import { TIME } from '../database/columns';
 
 /** What one batch of a run hands on to the next, in named parts. */
-export interface Carry {
+interface Carry {
   readonly baselines?: Baselines;
   readonly windows?: Windows;
 }

@@ -1,7 +1,7 @@
 import { at } from '../../../games/core/lists';
+import { RunningMean, meansByKey } from '../../grading/running-mean';
 import type { Trajectory } from '../trajectory';
 import { defineMethod, numberOption } from './method';
-import { Moments, momentsByKey } from './moments';
 import { gameCredits, returnOf, returnsFrom, rewardsOf } from './returns';
 
 /** GEM's discount for games. */
@@ -17,7 +17,7 @@ export const reinforce = defineMethod(DISCOUNT, ({ gamma }) => ({
 
 /** GEM's return batch normalisation: the discounted return, standardised over every step of the batch. */
 export const rebn = defineMethod(DISCOUNT, ({ gamma }) => {
-  const batch = new Moments();
+  const batch = new RunningMean();
   return {
     survey(trajectory) {
       for (const value of returnsFrom(rewardsOf(trajectory), gamma)) batch.add(value);
@@ -31,8 +31,9 @@ export const rebn = defineMethod(DISCOUNT, ({ gamma }) => {
 
 /** The return, standardised among those of one role from one deal. Roles stay apart, as they hold other cards. */
 export const grpo = defineMethod({}, () => {
-  const groups = momentsByKey();
-  const groupOf = ({ game, role, group }: Trajectory): Moments => groups(JSON.stringify([game, role, group]));
+  const groups = meansByKey();
+  const groupOf = ({ game, role, group }: Trajectory): RunningMean =>
+    groups(JSON.stringify([game, role, group]));
   return {
     survey: (trajectory) => groupOf(trajectory).add(returnOf(trajectory)),
     credit(trajectory) {

@@ -1,9 +1,9 @@
 import { at } from '../../../games/core/lists';
 import { parseSpec } from '../../../games/core/spec';
 import { MARSHAL_SCALES } from '../../baselines/reward-scales';
+import { meansByKey, type RunningMean } from '../../grading/running-mean';
 import type { Credit, Trajectory } from '../trajectory';
 import { defineMethod, numberOption } from './method';
-import { momentsByKey, type Moments } from './moments';
 import { returnsFrom } from './returns';
 
 /** In tokens: the longest reply that earns the whole bonus for length, and the shortest that earns none. */
@@ -23,8 +23,8 @@ export const marshal = defineMethod(
     length: numberOption(0.5, 0, 1000),
   },
   ({ valid, invalid, length }) => {
-    const roles = momentsByKey();
-    const roleOf = ({ game, role }: Trajectory): Moments => roles(JSON.stringify([game, role]));
+    const roles = meansByKey();
+    const roleOf = ({ game, role }: Trajectory): RunningMean => roles(JSON.stringify([game, role]));
 
     function shape({ game, steps }: Trajectory): Omit<Credit, 'advantage'>[] {
       const scale = MARSHAL_SCALES.get(parseSpec(game).name) ?? 1;
@@ -48,8 +48,8 @@ export const marshal = defineMethod(
         for (const step of shape(trajectory)) role.add(step.return);
       },
       credit(trajectory) {
-        const { mean } = roleOf(trajectory);
-        return shape(trajectory).map((step) => ({ ...step, advantage: step.return - mean }));
+        const role = roleOf(trajectory);
+        return shape(trajectory).map((step) => ({ ...step, advantage: role.centre(step.return) }));
       },
     };
   },

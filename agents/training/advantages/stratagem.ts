@@ -1,7 +1,7 @@
+import { RunningMean } from '../../grading/running-mean';
 import type { Marks } from '../trajectory';
 import { updateBaseline } from './baselines';
 import { defineMethod, numberOption } from './method';
-import { Moments } from './moments';
 import { DECAY } from './rae';
 import { gameCredits, returnOf } from './returns';
 
@@ -19,7 +19,7 @@ function growthOf({ deepening, adaptation, coherence }: Marks): number {
 export const stratagem = defineMethod(
   { decay: DECAY, beta: numberOption(0.2, 0, 100) },
   ({ decay, beta }, baselines) => {
-    const [transfers, growths] = [new Moments(), new Moments()];
+    const [transfers, growths] = [new RunningMean(), new RunningMean()];
     return {
       survey({ marks }) {
         if (!marks) return;
@@ -29,10 +29,10 @@ export const stratagem = defineMethod(
       credit(trajectory) {
         const { marks } = trajectory;
         // Where nothing was judged, a φ of 0 would wipe out the game's signal.
-        const meanTransfer = transfers.count > 0 ? transfers.mean : 1;
+        const meanTransfer = transfers.mean ?? 1;
         const [transfer, growth] = marks
           ? [transferOf(marks), growthOf(marks)]
-          : [meanTransfer, growths.mean];
+          : [meanTransfer, growths.mean ?? 0];
         const surplus = returnOf(trajectory) - updateBaseline(baselines, trajectory, decay).before;
         return gameCredits(trajectory, () => surplus * transfer + beta * growth);
       },

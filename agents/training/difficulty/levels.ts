@@ -15,7 +15,7 @@ import { limitOf, optionOf, refuseOption, taskOf, withOption } from './tasks';
 const LEVEL = 'level';
 const LEVELS = [0, 1, 2];
 
-export interface LevelReport {
+interface LevelReport {
   readonly level: number;
   readonly correct: number;
   /** Void matches are not among them. */

@@ -2,7 +2,7 @@ import type { Chance } from '../../../games/core/chance';
 import { at } from '../../../games/core/lists';
 import { isMalformed } from '../../../games/duel/rewards';
 import type { PresetName, Role } from '../../../games/duel/types';
-import { momentsByKey } from '../advantages/moments';
+import { meansByKey } from '../../grading/running-mean';
 import type { Grade } from '../regimen';
 import { RECIPES, type Duel } from './recipes';
 import { repetition } from './repetition';
@@ -15,15 +15,15 @@ type Sample = Omit<Grade, 'advantage'> & { readonly role: string; readonly deal:
 export function grade(preset: PresetName, duels: readonly Duel[], chance: Chance): Grade[] {
   const { advantage } = RECIPES[preset];
   const samples = samplesFor(preset, duels, chance);
-  const moments = momentsByKey();
+  const means = meansByKey();
   const keyOf = ({ role, deal }: Sample): string => (advantage === 'role' ? role : `${role} ${deal}`);
-  for (const sample of samples) moments(keyOf(sample)).add(sample.reward);
+  for (const sample of samples) means(keyOf(sample)).add(sample.reward);
   return samples.map((sample) => {
-    const peers = moments(keyOf(sample));
+    const peers = means(keyOf(sample));
     const { reward } = sample;
     return {
       ...sample,
-      advantage: advantage === 'centred' ? reward - peers.mean : peers.standardise(reward, EPSILON),
+      advantage: advantage === 'centred' ? peers.centre(reward) : peers.standardise(reward, EPSILON),
     };
   });
 }

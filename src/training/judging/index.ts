@@ -19,7 +19,7 @@ const SHARE_STEPS = 1_000_000;
 /** An advantage that needs a judge, or the ways of reasoning for the health figures. */
 export type Kind = 'stratagem' | 'gameinstruct' | 'patterns';
 
-export interface Judging {
+interface Judging {
   /** A model's spec, or its name in the config file. */
   readonly judge: string;
   readonly kind: Kind | readonly Kind[];
