@@ -173,6 +173,12 @@ describe('rzero', () => {
     expect(reportOf(blank)).toMatchObject({ label: undefined, passRate: 0, admit: false });
   });
 
+  it('needs no answer from the poser, unless that is to be verified', () => {
+    const posed = tag('problem', 'What is 6 * 7?');
+    expect(returnsOf(play('preset=rzero,m=2', [posed, answer(42), answer(41)]))).toEqual([1, 1, 0]);
+    expect(reportOf(play('preset=rzero,verify=on', [posed, answer(42)]))?.gates.verified).toBe(false);
+  });
+
   it('grades by the stored label in solve mode', () => {
     const match = play('preset=rzero,mode=solve', [42, 1, 1, 1, 42].map(answer), POOLED);
     expect(returnsOf(match)).toEqual([1, 0, 0, 0, 1]);

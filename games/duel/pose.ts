@@ -33,7 +33,9 @@ export function gistOf(text: string): string {
 export function readPose(setting: Setting, reply: string): Pose | undefined {
   const text = readTag(reply, 'problem');
   const key = hasKey(setting) ? readAnswer(reply) : undefined;
-  if (text === undefined || (hasKey(setting) && key === undefined)) return undefined;
+  // The poser of rzero is asked for its answer, but the vote gives the label.
+  const lacksKey = key === undefined && hasKey(setting) && setting.preset !== 'rzero';
+  if (text === undefined || lacksKey) return undefined;
   const problem: Problem | undefined =
     setting.preset === 'spice' ? typed(text, key ?? '', reply) : { text, type: typeAt(setting) };
   if (!problem || [text, ...(problem.choices ?? [])].some(holdsAnswer)) return undefined;

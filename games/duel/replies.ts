@@ -31,7 +31,7 @@ function inside(tag: string): string {
 function formatOf(task: Task): string {
   switch (task.kind) {
     case 'pose':
-      return `${poseFormat(task)} Use each tag once. The problem may hold no answer tag and no box.`;
+      return `The problem may hold no answer tag and no box. Use each tag once. ${poseFormat(task)}`;
     case 'plan':
       return `Put your plan ${inside('plan')}, once.`;
     case 'solve':
@@ -53,7 +53,7 @@ function poseFormat(task: PoseTask): string {
   if (task.preset === 'spice')
     return `Put your question ${problem}, its answer ${answer}, and the answer's type ${inside('type')}: integer, expression, string (three words at most) or choice. For a choice, put four different options in the tags <A></A>, <B></B>, <C></C> and <D></D>, outside the question, and answer with a letter.`;
   return {
-    math: `Put your problem ${problem}, and its final answer alone ${answer}.`,
+    math: `Put your problem ${problem}. After it, put its final answer, one number or expression with no working, ${answer}.`,
     output: `Put your program, with no fence, ${problem}, and exactly what it prints ${answer}.`,
     function: `Put your task ${problem}, and 1 to ${MAX_TESTS} tests ${answer}. A test is a line with a call, an arrow and a JSON value, such as: double(4) => 8`,
   }[typeAt(task)];

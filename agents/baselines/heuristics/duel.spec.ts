@@ -53,7 +53,7 @@ describe('a whole reply', () => {
   const view = viewOf(dealMatch(game, toSeed(1)), 0);
 
   it('is asked for in the words of the game', () => {
-    expect(promptFor(game, 0, view)).toMatch(/# Your answer\nPut your problem between <problem>.*$/);
+    expect(promptFor(game, 0, view)).toMatch(/# Your answer\n.* Put your problem between <problem>.*$/);
   });
 
   it.each([
