@@ -6,7 +6,7 @@ import type { MatchStore } from '../../matches/match-store';
 import type { MatchRecord } from '../../matches/match.entity';
 import { playedIn } from '../../tournaments/rollouts';
 import type { TournamentStore } from '../../tournaments/tournament-store';
-import type { Play } from './plays';
+import { isWin, type Play } from './plays';
 
 /** Matches are read in order of finishing, so only batches that were played side by side are needed together. */
 const BATCHES_KEPT = 8;
@@ -55,6 +55,7 @@ export function regraded(plays: readonly Play[], { grades, origin }: Graded): Pl
         const { reward, advantage, terms, isModelLabelled } = grade;
         return { ...step, reward, advantage, terms, isModelLabelled, origin };
       });
-    return steps.length ? { ...play, steps } : [];
+    const won = steps.every(({ reward, before }) => isWin(before.setup.game, reward));
+    return steps.length ? { ...play, steps, won } : [];
   });
 }
