@@ -64,7 +64,7 @@ export async function evaluate(options: Options, first: string, rest: readonly s
   }
   const [game, agent] = [loadGame(first), load(second)];
   const { matches = DEFAULT_MATCHES } = options;
-  if (options.levels) return evaluateLevels({ ...options, matches }, game, agent, meter);
+  if (options.levels) return evaluateLevels({ ...options, matches }, first, agent, meter);
   if (game.kind === 'solo') refuseFlags(options, ['against'], 'does not go with a solo game');
   const against = options.against === undefined ? referenceFor(game, agent) : load(options.against);
   for (const each of [agent, against]) policyOf(each, game);

@@ -1,29 +1,28 @@
 import type { Agent } from '../../agents/agent';
 import { measureLevels, playLevel, type LevelsReport } from '../../agents/training/difficulty/levels';
-import type { Game } from '../../games/core/game';
+import { loadGame } from '../../games/catalogue';
 import type { Meter } from './meter';
 import { figure, notify, percent, report, table } from './output';
 import { trialMaker, withProgress, type TrialOptions } from './trials';
 
 export async function evaluateLevels(
   options: TrialOptions & { matches: number },
-  game: Game,
+  spec: string,
   agent: Agent,
   meter: Meter,
 ): Promise<void> {
   const { matches } = options;
+  const game = loadGame(spec);
   const trialOf = await trialMaker(options);
-  const found = await measureLevels(game, (each, level, attempts) =>
+  const found = await measureLevels(game, spec, (each, level, attempts) =>
     withProgress(matches, (onMatch) =>
       playLevel({ ...trialOf(each, agent, agent, matches), attempts, onMatch }, level),
     ),
   );
-  report(options, { game: game.spec, agent: agent.spec, ...found, spent: meter.spent }, () =>
-    [
-      `${agent.spec} at ${game.spec}: ${matches} matches at each level.`,
-      tableOf(found),
-      verdictOf(found),
-    ].join('\n\n'),
+  report(options, { game: spec, agent: agent.spec, ...found, spent: meter.spent }, () =>
+    [`${agent.spec} at ${spec}: ${matches} matches at each level.`, tableOf(found), verdictOf(found)].join(
+      '\n\n',
+    ),
   );
   meter.tell();
   const reason = found.levels.findLast(({ voided }) => voided)?.voidReason;

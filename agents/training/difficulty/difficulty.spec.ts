@@ -97,7 +97,7 @@ describe('a task', () => {
 
 describe('measuring levels', () => {
   const measured = (game: Game, correct: number[]) =>
-    measureLevels(game, (each, level) => {
+    measureLevels(game, game.spec, (each, level) => {
       expect(Number(each.options.d ?? each.options.level)).toBe(level);
       return Promise.resolve({
         level,
@@ -125,6 +125,15 @@ describe('measuring levels', () => {
     await expect(measured(loadGame('fifteen:width=2,height=2'), [])).rejects.toThrow(
       /fixes all that a level/,
     );
+  });
+
+  it("keeps a size fixed at every level, even one that is level 0's", async () => {
+    const specs: string[] = [];
+    await measureLevels(loadGame('sokoban:size=5'), 'sokoban:size=5', (each, level) => {
+      specs.push(each.spec);
+      return Promise.resolve({ level, correct: 1, rollouts: 1, score: 0, voided: 0, voidReason: null });
+    });
+    expect(specs).toEqual(['sokoban', 'sokoban:level=1,size=5', 'sokoban:level=2,size=5']);
   });
 
   it('scores a share of the best return, with negatives clipped', () => {

@@ -34,10 +34,11 @@ export type LevelsReport = { readonly levels: readonly LevelReport[] } & (
 /** Plays a game at one level. */
 type Measure = (game: Game, level: number, attempts?: number) => Promise<LevelReport>;
 
-export async function measureLevels(game: Game, measure: Measure): Promise<LevelsReport> {
+/** `spec` is as the user wrote it: the game's own has dropped any size that equals level 0's, which is to stay fixed. */
+export async function measureLevels(game: Game, spec: string, measure: Measure): Promise<LevelsReport> {
   if (limitOf(game) !== undefined) return climb(game, measure);
   if (game.kind === 'solo' && isDeepStrictEqual(optionOf(game, LEVEL).enum, LEVELS.map(String)))
-    return compare(game, measure);
+    return compare({ ...game, spec }, measure);
   throw new InputError(
     'bad_usage',
     `${game.spec} has no levels to measure. Name a solo game with an option d, or with a level of 0, 1 or 2.`,
