@@ -155,6 +155,12 @@ describe('agon selfplay with a duel preset', () => {
     expect(JSON.stringify(first[0].messages)).toContain('Add 3, then 4');
   });
 
+  itOnce('seeds mae from a lone column of questions, under a title', async () => {
+    const seeds = scratchFile('seeds.csv', 'My list\nQuestion\nAdd 3, then 4\n');
+    const [first] = await train('preset=mae,mode=solve', ['--instances', `duel=${seeds}`]);
+    expect(JSON.stringify(first[0].messages)).toContain('Add 3, then 4');
+  });
+
   itOnce('names the line of a seed that lacks its answer', async () => {
     const seeds = scratchFile('seeds.csv', 'question,answer\n1+1,2\n2+2,\n');
     const command = 'selfplay --games duel:preset=quad --agent heuristic --instances'.split(' ');

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { loadGame } from '../../games/catalogue';
 import { InputError, quote } from '../../games/core/errors';
 import type { Game, InstanceLists, Instances } from '../../games/core/game';
@@ -30,13 +31,20 @@ async function readList(setting: string): Promise<[string, Row[]]> {
   const { instances, definition } = loadGame(id);
   if (!instances) throw new InputError('bad_config', `${id} takes no list of instances.`);
   const rows: Row[] = [];
-  for await (const { line, row } of readRows(file)) {
+  for await (const { line, row } of readRows(file, { isHeader: (keys) => isHeaderOf(instances, keys) })) {
     const { error } = instances.schema.safeParse(row);
     if (error) throw fileError(file, line, explain(error));
     rows.push({ line, row });
   }
   if (!rows.length) throw fileError(file, undefined, 'It holds no rows below its header.');
   return [definition.id, rows];
+}
+
+/** A line with one name is a title, unless the game reads a column of that name. */
+function isHeaderOf({ schema }: Instances<unknown>, keys: readonly string[]): boolean {
+  const names = keys.filter(Boolean);
+  const read = (row: object): unknown => schema.safeParse(row).data;
+  return names.length > 1 || names.some((name) => !isDeepStrictEqual(read({ [name]: 'text' }), read({})));
 }
 
 /** A player may be the one to see the refusal, so it names no path. */
