@@ -179,6 +179,11 @@ describe('rzero', () => {
     expect(reportOf(play('preset=rzero,verify=on', [posed, answer(42)]))?.gates.verified).toBe(false);
   });
 
+  it('tells solvers of a vote only where there is one', () => {
+    expect(loadGame('duel:preset=rzero').prose).toContain('most common answer');
+    expect(loadGame('duel:preset=rzero,mode=solve').prose).not.toContain('most common answer');
+  });
+
   it('grades by the stored label in solve mode', () => {
     const match = play('preset=rzero,mode=solve', [42, 1, 1, 1, 42].map(answer), POOLED);
     expect(returnsOf(match)).toEqual([1, 0, 0, 0, 1]);

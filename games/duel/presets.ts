@@ -23,8 +23,8 @@ interface Preset {
   readonly hasPlanner?: true;
   /** The poser's reward for a malformed or invalid problem, and the least that it can get. */
   readonly malformed: number;
-  /** How the poser and the solvers are paid, as they are told. */
-  readonly prose: string;
+  /** How each is paid, as the players are told. The solver's part holds in solve mode too. */
+  readonly prose: { readonly poser: string; readonly solver: string };
   poser(facts: Facts): number;
   solver(attempt: Attempt, facts: Facts): number;
   admits(facts: Facts): boolean;
@@ -37,8 +37,11 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
     attempts: { pose: 1, solve: 1 },
     truth: 'ruling',
     malformed: -1,
-    prose:
-      'A poser whose own answer is right gets 1 if the solver is wrong and 0 if not. One whose answer is wrong gets -0.5 and -1. A solver gets 1 if right and -1 if wrong.',
+    prose: {
+      poser:
+        'A poser whose own answer is right gets 1 if the solver is wrong and 0 if not. One whose answer is wrong gets -0.5 and -1.',
+      solver: 'A solver gets 1 if right and -1 if wrong.',
+    },
     poser: ({ gates, passRate }) => (gates.key ? 1 - passRate : -0.5 - passRate / 2),
     solver: ({ correct }) => 2 * correct - 1,
     admits: ({ gates }) => gates.key === true,
@@ -51,8 +54,12 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
     questionGate: 'match',
     hasPlanner: true,
     malformed: 0,
-    prose:
-      "A poser is paid for a judge's mark of its problem, for the share of attempts that fail, and for keeping to the format. A planner is paid for the mark of its plan, and a solver mostly for being right.",
+    prose: {
+      poser:
+        "A poser is paid for a judge's mark of its problem, for the share of attempts that fail, and for keeping to the format.",
+      solver:
+        "A planner is paid for a judge's mark of its plan, a solver for being right, and both for keeping to the format.",
+    },
     poser: ({ gates, question, passRate, format }) =>
       gates.question && gates.key ? (question + 1 - passRate + format) / 3 : (question + format) / 2,
     solver: ({ correct, format }, { plan }) =>
@@ -65,8 +72,10 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
     attempts: { pose: 10, solve: 5 },
     truth: 'vote',
     malformed: 0,
-    prose:
-      'The most common answer counts as right. A poser gets most when half of the solvers give it. A solver gets 1 if right and 0 if wrong.',
+    prose: {
+      poser: 'The most common answer counts as right. A poser gets most when half of the solvers give it.',
+      solver: 'A solver gets 1 if right and 0 if wrong.',
+    },
     poser: ({ passRate }) => 1 - 2 * Math.abs(passRate - 0.5),
     solver: ({ correct }) => correct,
     admits: ({ passRate }) => Math.abs(passRate - 0.5) <= 0.25,
@@ -78,8 +87,11 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
     truth: 'marks',
     questionGate: 'pool',
     malformed: 0,
-    prose:
-      'A judge marks the problem and each answer. A poser is paid for a sound problem that gets poor answers, a solver for its own mark, and both for keeping to the format.',
+    prose: {
+      poser:
+        'A poser is paid for a problem that a judge finds sound, for poor answers to it, and for keeping to the format.',
+      solver: "A solver is paid for a judge's mark of its answer, and for keeping to the format.",
+    },
     poser: ({ question, passRate, format }) => (question + 1 - passRate + format) / 3,
     solver: ({ correct, format }) => (correct + format) / 2,
     admits: ({ gates }) => gates.question === true,
@@ -90,8 +102,11 @@ export const PRESETS: Readonly<Record<PresetName, Preset>> = {
     attempts: { pose: 8, solve: 8 },
     truth: 'key',
     malformed: -0.1,
-    prose:
-      'The poser draws its problem from a document that no solver sees, and gets most when half of the solvers match its answer. A solver gets 1 if right and 0 if wrong.',
+    prose: {
+      poser:
+        'The poser draws its problem from a document that no solver sees, and gets most when half of the solvers match its answer.',
+      solver: 'A solver gets 1 if right and 0 if wrong.',
+    },
     poser: ({ passRate }) => varianceReward(passRate),
     solver: ({ correct }) => correct,
     admits: () => false,

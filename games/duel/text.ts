@@ -12,8 +12,9 @@ export function prose({ preset, mode, roles, verify, strict }: Table): string {
   const { prose: rewards, malformed } = PRESETS[preset];
   return paragraphs(
     `${mode === 'pose' ? 'A poser writes a problem' : 'A problem is drawn from a pool'}, and ${solvers === 1 ? 'one solver attempts it' : `${solvers} solvers attempt it, each alone`}. No solver sees the poser's answer or reasoning.`,
-    rewards,
-    mode === 'pose' && `A malformed or invalid problem pays its poser ${malformed}, and is not attempted.`,
+    mode === 'pose' &&
+      `${rewards.poser} A malformed or invalid problem pays its poser ${malformed}, and is not attempted.`,
+    rewards.solver,
     verify === 'on' &&
       "A problem is invalid unless a referee, who is not shown it, finds the poser's answer.",
     strict === 'on' && 'A problem that is marked below 8, or whose answer is unusable, pays its poser 0.',
