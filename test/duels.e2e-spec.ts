@@ -62,13 +62,20 @@ describe('agon selfplay with a duel preset', () => {
     const [first, second, , env] = await train('preset=rzero,m=2', [], (call) => allTags(call, `${call}`));
     // Two answers that differ give p = 1/2 and u = 1. Each of four unlike questions loses 1/4.
     expect(first).toMatchObject(Array(4).fill({ reward: 0.75, advantage: 0 }));
-    expect(JSON.parse(first[0].terms)).toEqual({ format: 1, passRate: 0.5, repetition: 0.25 });
+    expect(JSON.parse(first[0].terms)).toEqual({ format: 1, invalid: 0, passRate: 0.5, repetition: 0.25 });
     expect(parseLines((await agon(['export', '--format', 'turns'], { env })).stdout)).toEqual([
       ...first,
       ...second,
     ]);
     expect(of(second, 'solver')).toHaveLength(10);
     for (const { origin } of of(second, 'solver')) expect(JSON.parse(origin).labelSource).toBe('vote');
+  });
+
+  itOnce('reports the share of poses that were malformed', async () => {
+    const [, , [{ health }]] = await train('preset=rzero,m=1', [], (call) =>
+      call === 1 ? 'I pass.' : allTags(call),
+    );
+    expect(of(health, 'poser')).toMatchObject([{ seats: 4, invalidRate: 0.25 }]);
   });
 
   itOnce('rzero: has the judge audit the labels, and warns when it disagrees', async () => {

@@ -18,7 +18,9 @@ const roleHealthSchema = z.object({
     .object({ lo: z.int(), hi: z.int() })
     .nullable()
     .describe('The difficulties that the batch drew from. Null unless it is adaptive.'),
-  invalidRate: shareSchema.nullable().describe('Of its attempts. Null if it made none.'),
+  invalidRate: shareSchema
+    .nullable()
+    .describe('Of its attempts, those refused and any invalid poses. Null if it made none.'),
   matchLength: z.number().describe('Mean moves in a match, by all seats.'),
   replyTokens: z.number().nullable().describe('Mean, where the model server counted them.'),
   replyCharacters: z.number().nullable().describe('Mean, thought included.'),

@@ -20,7 +20,10 @@ export interface Outcome {
   readonly isSolved?: boolean;
   /** A cap ended play, and not the rules. A trainer then still values the last position. */
   readonly isTruncated?: boolean;
-  /** By seat, what its return was computed from, by name. Exports carry them. */
+  /**
+   * By seat, what its return was computed from, by name. Exports carry them. `invalid` is the share of the seat's moves
+   * that were legal but proved worthless, as an ill-posed problem does, and is reported as its invalid rate.
+   */
   readonly terms?: readonly Readonly<Record<string, number>>[];
   /** What else the game tells of its result, as JSON. */
   readonly report?: unknown;

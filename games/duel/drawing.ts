@@ -51,7 +51,7 @@ function attemptDisc(attempt: Attempt | undefined, isCurrent: boolean): Shape[] 
   return disc(correct === 1 ? 'done' : correct === 0 ? 'failed' : 'open', correct.toFixed(1), false);
 }
 
-function disc(sign: 'done' | 'failed' | 'open', text: string, isCurrent: boolean): Shape[] {
+export function disc(sign: 'done' | 'failed' | 'open', text: string, isCurrent: boolean): Shape[] {
   if (sign === 'open') {
     return [
       circle(0, 0, 18, {

@@ -77,11 +77,16 @@ function payOf(table: Table, found: Findings, facts: Facts, seat: number): Pay {
 function posersPay(table: Table, { attempts }: Findings, facts: Facts): Pay {
   const preset = PRESETS[table.preset];
   const { gates, format, question, passRate } = facts;
-  if (isMalformed(gates)) return { reward: preset.malformed, terms: { format } };
+  if (isMalformed(gates)) return { reward: preset.malformed, terms: { format, invalid: 1 } };
   const isUnpaid = table.strict === 'on' && preset.questionGate !== undefined && !preset.admits(facts);
   return {
     reward: isUnpaid ? 0 : preset.poser(facts),
-    terms: { format, ...(preset.questionGate && { question }), ...(attempts.length > 0 && { passRate }) },
+    terms: {
+      format,
+      invalid: 0,
+      ...(preset.questionGate && { question }),
+      ...(attempts.length > 0 && { passRate }),
+    },
   };
 }
 

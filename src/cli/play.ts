@@ -9,9 +9,9 @@ import { at, distinct, range } from '../../games/core/lists';
 import { viewOf, type Match } from '../../games/core/match';
 import { Dealer } from '../matches/dealer';
 import { Meter } from './meter';
-import { figure, notify, report, table, type Common } from './output';
+import { figure, notify, percent, report, table, type Common } from './output';
 import { Progress } from './progress';
-import { Scoreboard } from './scoreboard';
+import { Scoreboard, type ScoreRow } from './scoreboard';
 
 type Options = Common & { matches: number; seed?: string; referee?: string };
 
@@ -61,18 +61,33 @@ export async function play(options: Options, spec: string, agentSpecs: readonly 
   const { voided, voidReason } = scoreboard;
   const seats = scoreboard.rows();
   report(options, { game: game.spec, matches: options.matches, voided, seats, spent: meter.spent }, () =>
-    table(
-      ['Agent', 'Mean return', 'Std. error', 'Wins', 'Draws', 'Losses', 'Forfeits'],
-      seats.map(({ agent, meanReturn, se, wins, draws, losses, forfeits }) => [
-        agent,
-        ...[meanReturn, se].map((value) => figure(value)),
-        ...[wins, draws, losses, forfeits],
-      ]),
-    ),
+    tableOf(seats),
   );
   meter.tell();
   if (voided === options.matches) throw new Error(`No match could be finished. ${voidReason}`);
   if (voided) notify(`${voided} of the matches are void, and not counted. The last: ${voidReason}`);
+}
+
+function tableOf(seats: readonly ScoreRow[]): string {
+  const hasPosers = seats.some(({ invalidRate }) => invalidRate !== undefined);
+  return table(
+    [
+      'Agent',
+      'Mean return',
+      'Std. error',
+      'Wins',
+      'Draws',
+      'Losses',
+      'Forfeits',
+      ...(hasPosers ? ['Invalid'] : []),
+    ],
+    seats.map(({ agent, meanReturn, se, wins, draws, losses, forfeits, invalidRate = null }) => [
+      agent,
+      ...[meanReturn, se].map((value) => figure(value)),
+      ...[wins, draws, losses, forfeits],
+      ...(hasPosers ? [percent(invalidRate)] : []),
+    ]),
+  );
 }
 
 function finalPosition(match: Match): string {

@@ -3,7 +3,7 @@ import { returnOf, winDrawOrLoss } from '../../agents/grading/scoring';
 import { range } from '../../games/core/lists';
 import type { Match } from '../../games/core/match';
 
-interface ScoreRow {
+export interface ScoreRow {
   readonly agent: string;
   /** Null with no finished match. */
   readonly meanReturn: number | null;
@@ -13,6 +13,8 @@ interface ScoreRow {
   readonly draws: number;
   readonly losses: number;
   readonly forfeits: number;
+  /** Of the problems that it posed. Absent where it posed none. */
+  readonly invalidRate?: number;
 }
 
 /** Running totals for agents that keep their places from match to match. */
@@ -25,6 +27,7 @@ export class Scoreboard {
     this.totals = agents.map((agent) => ({
       agent,
       returns: new RunningMean(),
+      invalid: new RunningMean(),
       wins: 0,
       draws: 0,
       losses: 0,
@@ -45,15 +48,18 @@ export class Scoreboard {
       total.returns.add(value);
       total[winDrawOrLoss(game, value, ending)]++;
       if (ending.forfeit && seats.includes(ending.forfeit.seat)) total.forfeits++;
+      for (const share of seats.flatMap((seat) => ending.terms?.[seat]?.invalid ?? []))
+        total.invalid.add(share);
     });
   }
 
   rows(): ScoreRow[] {
-    return this.totals.map(({ agent, returns, ...counts }) => ({
+    return this.totals.map(({ agent, returns, invalid, ...counts }) => ({
       agent,
       meanReturn: returns.mean,
       se: returns.se,
       ...counts,
+      invalidRate: invalid.mean ?? undefined,
     }));
   }
 }

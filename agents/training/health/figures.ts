@@ -22,7 +22,7 @@ const FIGURES: readonly HealthFigure[] = [
   { title: 'Effective', meaning: 'Effective prompt ratio', unit: 'share', of: (row) => row.effectiveRatio },
   { title: 'Won', meaning: 'Share of matches won', unit: 'share', of: (row) => row.winRate },
   { title: 'Reward', meaning: 'Mean reward', unit: 'score', of: (row) => row.meanReward },
-  { title: 'Invalid', meaning: 'Share of attempts refused', unit: 'share', of: (row) => row.invalidRate },
+  { title: 'Invalid', meaning: 'Share of invalid attempts', unit: 'share', of: (row) => row.invalidRate },
   { title: 'Moves', meaning: 'Moves in a match', unit: 'count', of: (row) => row.matchLength },
   { title: 'Tokens', meaning: 'Tokens in a reply', unit: 'count', of: (row) => row.replyTokens },
   {

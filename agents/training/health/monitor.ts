@@ -28,6 +28,8 @@ export interface SeatPlay {
     readonly completion?: string;
     readonly tokens?: number;
     readonly patterns?: Patterns;
+    /** As in an outcome. */
+    readonly terms?: Readonly<Record<string, number>>;
   }[];
 }
 
@@ -60,7 +62,7 @@ class RoleTally {
   private readonly wins = new Mean();
   private readonly rewards = new Mean();
   private readonly moves = new Mean();
-  private readonly refusals = new Mean();
+  private readonly faults = new Mean();
   private readonly tokens = new Mean();
   private readonly characters = new Mean();
   private readonly reasoning = new Mean();
@@ -85,8 +87,8 @@ class RoleTally {
     this.wins.add(won);
     this.rewards.add(rollout?.reward);
     this.moves.add(matchLength);
-    for (const { isValid, completion, tokens, patterns } of steps) {
-      this.refusals.add(!isValid);
+    for (const { isValid, completion, tokens, patterns, terms } of steps) {
+      this.faults.add(isValid ? (terms?.invalid ?? 0) : 1);
       this.tokens.add(tokens);
       this.cases.add(patterns?.caseAnalysis);
       this.expectations.add(patterns?.expectedValue);
@@ -113,7 +115,7 @@ class RoleTally {
       meanReward: this.rewards.value,
       effectiveRatio: this.effective.value,
       window: this.window,
-      invalidRate: this.refusals.value,
+      invalidRate: this.faults.value,
       matchLength: this.moves.value ?? 0,
       ...lengths,
       selfBleu,

@@ -51,13 +51,16 @@ describe('the contest', () => {
       '1/2': [2, 1],
       '1/3': [2, 3],
     };
-    const { totals, returns } = played((task, seat, round) => {
+    const { totals, returns, match } = played((task, seat, round) => {
       if (task.kind === 'pose') return seat === 0 && round === 2 ? 'I pass.' : pose(`${seat}/${round}`, '7');
       if (task.kind !== 'solve') return answer('7');
       return answer(Math.floor(seat / 2) <= right[task.problem.text]![seat % 2]! ? '7' : '8');
     });
     expect(totals).toEqual([-1, 0]);
     expect(returns).toEqual([-1, 1, -1, 1, -1, 1, -1, 1, 0]);
+    expect(match.ending).toMatchObject({
+      terms: { 0: { points: -1, invalid: 1 / 3 }, 1: { points: 0, invalid: 0 } },
+    });
   });
 
   it.each([

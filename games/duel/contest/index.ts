@@ -1,11 +1,21 @@
 import { between, type Chance } from '../../core/chance';
 import type { Outcome, Part, Rules, Seat } from '../../core/game';
-import { label } from '../../core/kit';
 import { at } from '../../core/lists';
 import { COMMON_RULES, isOfficial } from '../common';
+import { draw } from './drawing';
 import { sheetOf } from './sheet';
-import { apply, rolesOf, sideOf, stepOf, totalOf, withNextRound, type Contest, type Terms } from './state';
-import { describe, prose, statusOf } from './text';
+import {
+  apply,
+  invalidShareOf,
+  rolesOf,
+  sideOf,
+  stepOf,
+  totalOf,
+  withNextRound,
+  type Contest,
+  type Terms,
+} from './state';
+import { describe, prose } from './text';
 import { view, type ContestView } from './view';
 
 export const STANDARD_CONTEST = { rounds: 3, m: 3 };
@@ -29,13 +39,7 @@ export function contestRules(terms: Terms): Rules<Contest, ContestView> {
     redeal,
     describe,
     sheet: sheetOf,
-    // All that there is to see is text, which the sheet has.
-    draw: (seen) => ({
-      width: 480,
-      height: 60,
-      label: statusOf(seen),
-      shapes: [label(240, 30, statusOf(seen))],
-    }),
+    draw,
   };
 }
 
@@ -49,8 +53,10 @@ function outcomeOf(contest: Contest, cast: readonly Part[]): Outcome | undefined
       first === second
         ? `The sides draw with ${first} points each.`
         : `Side ${Number(second > first)} wins, ${Math.max(...totals)} to ${Math.min(...totals)}.`,
-    terms: cast.map(({ side }): Record<string, number> =>
-      side === null ? {} : { points: at(totals, side) },
+    terms: cast.map(({ role, side }): Record<string, number> =>
+      side === null
+        ? {}
+        : { points: at(totals, side), ...(role === 'poser' && { invalid: invalidShareOf(contest, side) }) },
     ),
   };
 }

@@ -2,7 +2,7 @@ import { areEqual } from '../../answers';
 import { bleu } from '../../core/bleu';
 import { choose, shuffle, type Chance } from '../../core/chance';
 import type { Action, Seat } from '../../core/game';
-import { at, range, sum } from '../../core/lists';
+import { at, mean, range, sum } from '../../core/lists';
 import { gistOf, readPose } from '../pose';
 import { isIllPosed, readAnswer, readOutput } from '../tags';
 import { TOPICS } from '../topics';
@@ -115,6 +115,10 @@ export function pointsOf({ m }: Terms, entry: Entry): number {
 
 export function totalOf(contest: Contest, side: number): number {
   return sum(entriesOf(contest, side).map((entry) => pointsOf(contest, entry)));
+}
+
+export function invalidShareOf(contest: Contest, side: number): number {
+  return mean(entriesOf(contest, side).map(({ verdict }) => Number(verdict !== 'valid')));
 }
 
 function roundOf({ played }: Contest): Round {
