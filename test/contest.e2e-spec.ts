@@ -35,7 +35,10 @@ describe('the contest', () => {
     const { seats } = await agonJson(command.split(' '), { env });
     // The referee agrees with the model's keys alone: two valid poses and two solves by the model, and four rulings.
     expect([seats[0].wins, calls]).toEqual([1, 8]);
-    expect(seats).toMatchObject([{ invalidRate: 0 }, { invalidRate: 1 }]);
+    expect(seats).toMatchObject([
+      { meanReturn: 1, invalidRate: 0 },
+      { meanReturn: -1, invalidRate: 1 },
+    ]);
     expect(JSON.stringify(server.requests)).not.toContain('70707');
   });
 

@@ -29,6 +29,17 @@ type Row = { role: string; origin: string; game: string; reward: number; labels:
 const roles = (rows: Row[]) => rows.map(({ role }) => role).sort();
 const of = (rows: Row[], wanted: string) => rows.filter(({ role }) => role === wanted);
 
+describe('agon play with a duel preset', () => {
+  itOnce("gives a seat's mean reward, and a win only for the full one", async () => {
+    // Both solvers are right, so each gets 1 and the poser nothing.
+    const { seats } = await agonJson('play duel:preset=rzero,m=2 heuristic heuristic'.split(' '));
+    expect(seats).toMatchObject([
+      { meanReturn: 0, wins: 0 },
+      { meanReturn: 1, wins: 1 },
+    ]);
+  });
+});
+
 describe('agon selfplay with a duel preset', () => {
   itOnce("writes a baseline's whole reply as it stands", async () => {
     const out = scratchFolder();

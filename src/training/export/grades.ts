@@ -1,3 +1,4 @@
+import { winDrawOrLoss } from '../../../agents/grading/scoring';
 import type { Grade, Origin } from '../../../agents/training/regimen';
 import { regimenOf } from '../../../agents/training/regimens';
 import { deriveSeed, fastChance } from '../../../games/core/chance';
@@ -6,7 +7,7 @@ import type { MatchStore } from '../../matches/match-store';
 import type { MatchRecord } from '../../matches/match.entity';
 import { playedIn } from '../../tournaments/rollouts';
 import type { TournamentStore } from '../../tournaments/tournament-store';
-import { isWin, type Play } from './plays';
+import type { Play } from './plays';
 
 /** Matches are read in order of finishing, so only batches that were played side by side are needed together. */
 const BATCHES_KEPT = 8;
@@ -55,7 +56,7 @@ export function regraded(plays: readonly Play[], { grades, origin }: Graded): Pl
         const { reward, advantage, terms, isModelLabelled } = grade;
         return { ...step, reward, advantage, terms, isModelLabelled, origin };
       });
-    const won = steps.every(({ reward, before }) => isWin(before.setup.game, reward));
+    const won = steps.every(({ reward, before }) => winDrawOrLoss(before.setup.game, reward) === 'wins');
     return steps.length ? { ...play, steps, won } : [];
   });
 }

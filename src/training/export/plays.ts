@@ -4,7 +4,7 @@ import type { Origin } from '../../../agents/training/regimen';
 import type { Step, Trajectory } from '../../../agents/training/trajectory';
 import { seedHash } from '../../../games/core/chance';
 import { completionOf, type ModelCall, type MoveEvent, type RefusalEvent } from '../../../games/core/events';
-import type { Game, Outcome, Seat } from '../../../games/core/game';
+import type { Seat } from '../../../games/core/game';
 import { at } from '../../../games/core/lists';
 import { advance, findTurn, type Match } from '../../../games/core/match';
 import type { MatchRecord, RoomEvent } from '../../matches/match.entity';
@@ -91,15 +91,10 @@ export function playsOf(
       marks: annotation?.marks?.get(seat),
       seat,
       agent: at(record.seats, seat).name ?? '',
-      won: isWin(game, total, outcome),
+      won: winDrawOrLoss(game, total, outcome) === 'wins',
       matchLength: match.moves.length,
     };
   });
-}
-
-/** A game for training pays something for a wrong answer too, so only its full reward is a win. */
-export function isWin(game: Game, value: number, outcome?: Outcome): boolean {
-  return game.isUnrated ? value >= game.maxReturn : winDrawOrLoss(game, value, outcome) === 'wins';
 }
 
 /** Of several calls for one attempt, the one whose reply was played. */
