@@ -10,7 +10,13 @@ describe('agon', () => {
     expect(games.slice(0, 4).map(({ id }: { id: string }) => id)).toEqual(
       words('tictactoe kuhn-poker hanabi chameleon'),
     );
-    expect((await agon(['games'])).stdout).toMatch(/^hanabi +2 +cooperative +players=2 /m);
+    expect((await agon(['games'])).stdout).toMatch(/^hanabi +2 +cooperative +Build five stacks/m);
+  });
+
+  it("gives a game's rules at the options asked for, and what each option may be", async () => {
+    const { stdout } = await agon(words('games sokoban:boxes=2'));
+    expect(stdout).toContain('with 2 boxes and 2 goals');
+    expect(stdout).toMatch(/^level +0, 1, 2 +0 +Presets.*\nsize +4 to 8 +Cells/m);
   });
 
   it.each([

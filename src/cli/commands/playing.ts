@@ -4,7 +4,8 @@ import { count, instances, lazily, referee, seed } from './wiring';
 export function addPlayingCommands(program: Command): void {
   program
     .command('games')
-    .description('list the games')
+    .description("list the games, or give one's rules and options")
+    .argument('[game]', 'with any options: NAME:KEY=VALUE')
     .action(lazily(async () => (await import('../games.js')).games));
 
   program
