@@ -31,9 +31,14 @@ export function randomFrom(seed) {
   return () => (state = (state * 48271) % modulus) / modulus;
 }
 
+const scratchFolders = [];
+process.once('exit', () =>
+  scratchFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+);
+
 /** It is deleted when the bench ends. */
 export function scratchFolder(parent = tmpdir()) {
   const folder = mkdtempSync(join(parent, 'agon-bench-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   return folder;
 }
