@@ -1,4 +1,5 @@
-import { bleu, selfBleu } from './bleu';
+import { bleu, pairwiseBleu, selfBleu } from './bleu';
+import { mean } from './lists';
 
 describe('bleu', () => {
   const [sum20, sum30, product30, cube] = [
@@ -16,6 +17,12 @@ describe('bleu', () => {
     [cube, cube, 0],
   ])('puts "%s" and "%s" at a distance of %d', (candidate, reference, distance) => {
     expect(1 - bleu(candidate, reference)).toBeCloseTo(distance, 4);
+  });
+
+  it('compares each text with all before it, and puts the third at a mean distance of 0.4971', () => {
+    const [first, second, third, fourth] = pairwiseBleu([sum20, sum30, product30, cube]);
+    expect([first, second, fourth]).toEqual([[], [expect.closeTo(1 - 0.1591, 4)], [0, 0, 0]]);
+    expect(1 - mean(third!)).toBeCloseTo(0.4971, 4);
   });
 
   // From NLTK 3.10.4: sentence_bleu with SmoothingFunction().method1.

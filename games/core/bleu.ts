@@ -20,19 +20,30 @@ interface Grams {
   readonly counts: readonly Counts[];
 }
 
-export function gramsOf(text: string): Grams {
+function gramsOf(text: string): Grams {
   const words = wordsOf(text);
   return { length: words.length, counts: ORDERS.map((order) => countGrams(words, order)) };
 }
 
 /** How much of `candidate` is found in `reference`, from 0 to 1, by 1- to 4-grams. It is not symmetric. */
 export function bleu(candidate: string, reference: string): number {
-  return bleuOf(gramsOf(candidate), gramsOf(reference));
+  return at(at(pairwiseBleu([candidate, reference]), 1), 0);
 }
 
-export function bleuOf(candidate: Grams, reference: Grams): number {
-  const matches = candidate.counts.map((counts, index) => clipped(counts, at(reference.counts, index)));
-  return score(matches, candidate.length, reference.length);
+/** For each text as the reference, the BLEU of each earlier one. Only the n-grams that two share cost time. */
+export function pairwiseBleu(texts: readonly string[]): number[][] {
+  const all = texts.map(gramsOf);
+  const byOrder = ORDERS.map((order) => matchesOfEarlier(all.map(({ counts }) => at(counts, order - 1))));
+  return all.map((reference, later) => {
+    const rows = byOrder.map((byText) => at(byText, later));
+    return range(later).map((earlier) =>
+      score(
+        rows.map((row) => at(row, earlier)),
+        at(all, earlier).length,
+        reference.length,
+      ),
+    );
+  });
 }
 
 /**
@@ -72,6 +83,22 @@ function clipped(counts: Counts, limits: Counts): number {
   let total = 0;
   for (const [gram, count] of counts) total += Math.min(count, limits.get(gram) ?? 0);
   return total;
+}
+
+/** For each text, its clipped matches with each earlier one. */
+function matchesOfEarlier(texts: readonly Counts[]): number[][] {
+  const holders = new Map<string, { text: number; count: number }[]>();
+  return texts.map((counts, text) => {
+    const matches = Array<number>(text).fill(0);
+    for (const [gram, count] of counts) {
+      const earlier = holders.get(gram) ?? [];
+      for (const other of earlier)
+        matches[other.text] = (matches[other.text] ?? 0) + Math.min(count, other.count);
+      earlier.push({ text, count });
+      holders.set(gram, earlier);
+    }
+    return matches;
+  });
 }
 
 /** Clipping a text by the most that any other has is the same as clipping it by the second highest count of all. */

@@ -1,4 +1,4 @@
-import { bleuOf, gramsOf } from '../../../games/core/bleu';
+import { pairwiseBleu } from '../../../games/core/bleu';
 import { at, range } from '../../../games/core/lists';
 
 const MERGE_BELOW = 0.5;
@@ -17,14 +17,13 @@ export function repetition(texts: readonly string[]): number[] {
 
 /** Clusters merge by average linkage on 1 - BLEU, the earlier text being the candidate. Ties go to the lowest indices. */
 function sharesIn(texts: readonly string[]): number[] {
-  const grams = texts.map(gramsOf);
   // Between each two clusters, named by their first members: the sum over the pairs of their members.
-  const totals = grams.map(() => Array<number>(texts.length).fill(0));
+  const totals = texts.map(() => Array<number>(texts.length).fill(0));
   const setTotal = (one: number, other: number, total: number): void => {
     at(totals, one)[other] = at(totals, other)[one] = total;
   };
-  for (const [later, reference] of grams.entries())
-    for (const earlier of range(later)) setTotal(earlier, later, 1 - bleuOf(at(grams, earlier), reference));
+  for (const [later, scores] of pairwiseBleu(texts).entries())
+    for (const [earlier, score] of scores.entries()) setTotal(earlier, later, 1 - score);
 
   const clusters = range(texts.length).map((index) => [index]);
   for (let pair; (pair = nearestPair(clusters, totals));) {
