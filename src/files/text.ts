@@ -96,7 +96,11 @@ async function wideDecoder(path: string, bytes: Buffer): Promise<Decode | undefi
   const encoding = WIDE_ENCODINGS.find(([pattern]) => pattern.test(start))?.[1];
   if (encoding) return iconvDecoder(encoding);
   if (!BINARY.test(start) && !bytes.includes(0)) return undefined;
-  throw fileError(path, undefined, 'This is not a text file. Unpack it, or export it as CSV or other plain text.');
+  throw fileError(
+    path,
+    undefined,
+    'This is not a text file. Unpack it, or export it as CSV or other plain text.',
+  );
 }
 
 async function narrowDecoder(path: string, sample: Buffer, { onGuess }: TextOptions): Promise<Decode> {
